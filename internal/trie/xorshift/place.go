@@ -1,0 +1,154 @@
+package xorshift
+
+import "math/rand/v2"
+
+const (
+	auditions     = 32      // the triplets tried for one table size
+	auditionNodes = 1 << 15 // the nodes that each is tried on
+	maxEvictions  = 200     // in a row, before a table counts as too small
+)
+
+// A placer finds slots for nodes in a table of one size.
+type placer struct {
+	nodes  []node
+	hash   hash
+	taken  []uint32 // a bit for each slot; unlike owners, it stays in the cache
+	owners []uint32 // the node in each taken slot
+	random *rand.PCG
+}
+
+// placeNodes gives every node a slot, and returns the size of the table and
+// its hash. It ends because each failure enlarges the table, up to a limit.
+func placeNodes(nodes []node, slots int) (int, hash, error) {
+	order := busiestFirst(nodes)
+	for ; ; slots += slots / 8 {
+		slots = (slots + groupSlots - 1) / groupSlots * groupSlots
+		if slots > maxSlots {
+			return 0, hash{}, errSlotCount()
+		}
+		p := newPlacer(nodes, slots)
+		h := p.audition(order[:min(len(order), auditionNodes)])
+		if p.placeAll(h, order) {
+			return slots, h, nil
+		}
+	}
+}
+
+func newPlacer(nodes []node, slots int) *placer {
+	return &placer{
+		nodes:  nodes,
+		taken:  make([]uint32, slots/groupSlots),
+		owners: make([]uint32, slots),
+		random: rand.NewPCG(uint64(slots), stride),
+	}
+}
+
+// audition returns the hash under which the sample takes the fewest probes.
+func (p *placer) audition(sample []uint32) hash {
+	best, fewest := p.drawHash(), ^uint64(0)
+	for range auditions {
+		h := p.drawHash()
+		if !p.placeAll(h, sample) {
+			continue
+		}
+		var probes uint64
+		for _, i := range sample {
+			probes += uint64(p.nodes[i].probe)
+		}
+		if probes < fewest {
+			best, fewest = h, probes
+		}
+	}
+	return best
+}
+
+// drawHash returns a hash whose left shifts together carry the label to the top
+// of the word, where the slot is read.
+func (p *placer) drawHash() hash {
+	slots := uint32(len(p.owners))
+	width := wordBits(slots)
+	reach := width - 1 - p.draw(labelBits)
+	a := 1 + p.draw(reach-1)
+	return newHash(slots, triplet{uint8(a), uint8(1 + p.draw(width*2/3)), uint8(reach - a)})
+}
+
+// draw returns a number below n. It reads the generator directly, whose output
+// is the same on every platform.
+func (p *placer) draw(n int) int {
+	return int(p.random.Uint64() % uint64(n))
+}
+
+// placeAll empties the table and reports whether the nodes then all fit.
+func (p *placer) placeAll(h hash, order []uint32) bool {
+	p.hash = h
+	clear(p.taken)
+	p.occupy(0, root, 0)
+	for _, i := range order {
+		p.nodes[p.nodes[i].parent].pinned = true
+		p.nodes[i].pinned = false
+		if !p.place(i) {
+			return false
+		}
+	}
+	return true
+}
+
+// place puts a node in the table, moving others if it must.
+func (p *placer) place(i uint32) bool {
+	for range maxEvictions {
+		if p.settle(i) {
+			return true
+		}
+		var ok bool
+		if i, ok = p.evict(i); !ok {
+			return false
+		}
+	}
+	return false
+}
+
+// settle puts a node in the first free slot that it probes, if there is one.
+func (p *placer) settle(i uint32) bool {
+	word := p.firstWord(i)
+	for probe := uint8(1); probe <= maxProbes; probe++ {
+		if slot := p.hash.slot(word); p.taken[slot/groupSlots]>>(slot%groupSlots)&1 == 0 {
+			p.occupy(i, slot, probe)
+			return true
+		}
+		word = p.hash.next(word)
+	}
+	return false
+}
+
+// evict puts a node in the place of one that is free to move, and returns that
+// one. It prefers early probes, but passes some over so as not to go in circles.
+func (p *placer) evict(i uint32) (victim uint32, ok bool) {
+	var slot uint32
+	var probe uint8
+	word := p.firstWord(i)
+	for n := uint8(1); n <= maxProbes; n++ {
+		if s := p.hash.slot(word); !p.nodes[p.owners[s]].pinned {
+			if slot, probe = s, n; p.draw(2) == 0 {
+				break
+			}
+		}
+		word = p.hash.next(word)
+	}
+	if probe == 0 {
+		return 0, false
+	}
+	victim = p.owners[slot]
+	p.occupy(i, slot, probe)
+	return victim, true
+}
+
+func (p *placer) firstWord(i uint32) uint64 {
+	n := &p.nodes[i]
+	return p.hash.first(p.nodes[n.parent].slot, n.label)
+}
+
+func (p *placer) occupy(i, slot uint32, probe uint8) {
+	p.taken[slot/groupSlots] |= 1 << (slot % groupSlots)
+	p.owners[slot] = i
+	p.nodes[i].slot, p.nodes[i].probe = slot, probe
+}
