@@ -1,0 +1,119 @@
+package corpora
+
+import (
+	"bytes"
+	"io"
+	"slices"
+)
+
+const (
+	// blockSize makes reads rare, while a block still fits in a core's cache.
+	blockSize = 64 << 10
+
+	// maxEmptyReads is how often in a row a source may return neither bytes
+	// nor an error before it is taken to be stuck.
+	maxEmptyReads = 100
+
+	byteOrderMark = "\uFEFF"
+)
+
+// A Reader divides text into lines.
+//
+// A line ends at LF, CRLF or CR, or at the end of the input. A UTF-8
+// byte-order mark at the very start is dropped. Every other byte is kept, NUL
+// and invalid UTF-8 too.
+//
+// A Reader is not safe for concurrent use.
+type Reader struct {
+	src io.Reader
+	err error // what ended src; returned once all that came before is out
+
+	// The unfinished line is the windows in full, then window. Joining them
+	// once, when the length is known, holds the peak at twice the line's
+	// size; growing one buffer would leave several times that as garbage.
+	full   [][]byte
+	window []byte
+
+	endings lineEndings
+	started bool   // the place for a byte-order mark has passed
+	unread  string // whole lines that Lines has taken but not yet yielded
+}
+
+// NewReader returns a Reader of the text in r. It does its own buffering.
+func NewReader(r io.Reader) *Reader {
+	return &Reader{src: r, window: make([]byte, 0, blockSize)}
+}
+
+// ReadBlock returns one or more whole lines, each ended by exactly one '\n'.
+// It overwrites buf if that has the capacity, and otherwise allocates; the
+// block belongs to the caller, who may pass it to a later call.
+//
+// A block is about 64 KiB when that much is ready, and longer if a line is.
+// Once ReadBlock has a whole line it never waits for more input.
+//
+// With an error the block is empty. The error is [io.EOF] at the end of the
+// input. All text read before a failure comes first, even an unfinished line,
+// and every later call repeats the error.
+func (r *Reader) ReadBlock(buf []byte) ([]byte, error) {
+	if r.unread != "" {
+		buf, r.unread = append(buf[:0], r.unread...), ""
+		return buf, nil
+	}
+	for r.err == nil {
+		fresh := r.fill()
+		if i := bytes.LastIndexByte(fresh, '\n'); i >= 0 {
+			return r.take(buf, len(r.window)-len(fresh)+i+1), nil
+		}
+	}
+	if buf = r.take(buf, len(r.window)); len(buf) > 0 {
+		return append(buf, '\n'), nil
+	}
+	return buf, r.err
+}
+
+// fill reads once, and returns what that added to the window.
+func (r *Reader) fill() []byte {
+	if len(r.window) == cap(r.window) {
+		r.full = append(r.full, r.window)
+		r.window = make([]byte, 0, blockSize)
+	}
+	held := len(r.window)
+	fresh := r.endings.toLF(r.read(r.window[held:cap(r.window)]))
+	r.window = r.window[:held+len(fresh)]
+	return fresh
+}
+
+// read returns the part of p that it filled, which is empty only if r.err is set.
+func (r *Reader) read(p []byte) []byte {
+	for range maxEmptyReads {
+		var n int
+		if n, r.err = r.src.Read(p); n > 0 || r.err != nil {
+			return p[:n]
+		}
+	}
+	r.err = io.ErrNoProgress
+	return nil
+}
+
+// take moves the full windows, and n bytes of the current one, into buf.
+func (r *Reader) take(buf []byte, n int) []byte {
+	// The spare byte lets a last line get its newline without another copy.
+	if size := len(r.full)*blockSize + n + 1; cap(buf) < size {
+		// Blocks differ a little in size: slack saves the next allocation.
+		buf = make([]byte, 0, size+min(size/8, blockSize))
+	}
+	buf = buf[:0]
+	for _, w := range r.full {
+		buf = append(buf, w...)
+	}
+	buf = append(buf, r.window[:n]...)
+	r.full = nil
+	r.window = append(r.window[:0], r.window[n:]...)
+
+	// The first line is whole by now, and so is its mark, however it arrived.
+	if !r.started && bytes.HasPrefix(buf, []byte(byteOrderMark)) {
+		buf = slices.Delete(buf, 0, len(byteOrderMark))
+	}
+	r.started = true
+	return buf
+}
