@@ -30,9 +30,9 @@ const (
 	leadIn     = 64       // ASCII kept before the first evidence, as its context
 	margin     = 4        // the lead, in bits, that settles a guess
 	utf16Prior = 8        // the handicap, in bits, of UTF-16 with no mark
-	// utf8Majority is the number of valid multi-byte characters for each bad
-	// byte that makes a sample UTF-8 outright. No other encoding comes near it.
-	utf8Majority = 4
+	// utf8Majority is the number of valid continuation bytes for each bad byte
+	// that makes a sample UTF-8 outright. With fewer, it is scored like the rest.
+	utf8Majority = 8
 )
 
 // Detect guesses the encoding of the text that starts with sample. The sample
@@ -92,13 +92,13 @@ func candidates(sample []byte) []Encoding {
 	return []Encoding{UTF8, EUCJP, ShiftJIS, Windows1252, UTF16LE, UTF16BE}
 }
 
-// countUTF8 counts the valid multi-byte characters and the bad bytes. An
-// incomplete last character is neither.
+// countUTF8 counts the continuation bytes of valid characters, and the bad
+// bytes. An incomplete last character is neither.
 func countUTF8(sample []byte) (valid, bad int) {
 	for utf8.FullRune(sample) {
 		r, size := utf8.DecodeRune(sample)
 		if size > 1 {
-			valid++
+			valid += size - 1
 		} else if r == utf8.RuneError {
 			bad++
 		}

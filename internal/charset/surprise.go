@@ -85,7 +85,7 @@ func westernBits(prev, r rune, beforeLetter bool) int {
 		return 7
 	case 'À' <= r && r < 'ß' && inWord:
 		return 9
-	case (r == '’' || r == '”') && afterASCII && prev > ' ':
+	case r == '’' && isLetter(prev), (r == '’' || r == '”') && afterASCII && prev > ' ' && !beforeLetter:
 		return 4
 	case (r == '‘' || r == '“') && prev <= ' ' && beforeLetter:
 		return 8
@@ -133,7 +133,7 @@ func halfKanaBits(prev, r rune) int {
 		}
 		return rareBits
 	case !isHalfKana(prev):
-		return 11
+		return 13
 	case r < 'ｬ': // punctuation and small vowels
 		return 9
 	}
