@@ -66,7 +66,10 @@ func TestBreakLosesNothing(t *testing.T) {
 	r := NewReader(strings.NewReader("a\nb\nc\nd"))
 	var got []string
 	for range 2 {
-		for line := range r.Lines() {
+		for line, err := range r.Lines() {
+			if err != nil {
+				t.Fatal(err)
+			}
 			got = append(got, line)
 			break
 		}
