@@ -1,0 +1,90 @@
+package main
+
+import (
+	"bytes"
+	"debug/buildinfo"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+)
+
+const (
+	kagomeModule  = "github.com/ikawaha/kagome/v2"
+	kagomeVersion = "v2.10.2"
+)
+
+// tools holds the start of each program's command line, or nil if it is missing.
+type tools struct {
+	tokenize, mecab, kagome, gnuTime []string
+}
+
+// findTools fails only for want of tokenize; for the rest it gives advice.
+func findTools(o options) (tools, error) {
+	bin, err := filepath.Abs("bin")
+	if err != nil {
+		return tools{}, err
+	}
+	if o.tokenize == "" {
+		o.tokenize = executable(bin, "tokenize")
+		if err := goInstall(bin, "./cmd/tokenize"); err != nil {
+			return tools{}, fmt.Errorf("building cmd/tokenize, from the repository's root: %w", err)
+		}
+	}
+	t := tools{tokenize: []string{o.tokenize}, mecab: findMeCab(o.dic), gnuTime: findGNUTime()}
+	if o.only.MatchString("kagome") {
+		t.kagome = installKagome(bin)
+	}
+	return t, nil
+}
+
+func findMeCab(dic string) []string {
+	path, err := exec.LookPath("mecab")
+	if err == nil {
+		_, err = os.Stat(filepath.Join(dic, "sys.dic"))
+	}
+	if err != nil {
+		note("no MeCab, so no check of the answers: install Debian's mecab and mecab-ipadic-utf8, or see -dic (%v)", err)
+		return nil
+	}
+	return []string{path, "-d", dic}
+}
+
+func installKagome(bin string) []string {
+	path := executable(bin, "kagome")
+	if info, err := buildinfo.ReadFile(path); err == nil && info.Main.Version == kagomeVersion {
+		return []string{path}
+	}
+	// Given a version, go install neither reads nor changes our go.mod.
+	const target = kagomeModule + "@" + kagomeVersion
+	if err := goInstall(bin, target); err != nil {
+		note("no kagome: it needs GOBIN=%s go install %s (%v)", bin, target, err)
+		return nil
+	}
+	return []string{path}
+}
+
+func findGNUTime() []string {
+	for _, name := range []string{"time", "gtime"} {
+		if out, err := exec.Command(name, "--version").CombinedOutput(); err == nil && bytes.Contains(out, []byte("GNU")) {
+			return []string{name}
+		}
+	}
+	note("no peak memory: install GNU time (Debian's time, Homebrew's gnu-time)")
+	return nil
+}
+
+func goInstall(bin, target string) error {
+	cmd := exec.Command("go", "install", target)
+	cmd.Env = append(os.Environ(), "GOBIN="+bin)
+	cmd.Stderr = os.Stderr
+	return cmd.Run()
+}
+
+func executable(dir, name string) string {
+	if runtime.GOOS == "windows" {
+		name += ".exe"
+	}
+	return filepath.Join(dir, name)
+}
