@@ -1,0 +1,48 @@
+GOLANGCI_LINT ?= golangci-lint
+FUZZTIME      ?= 10s
+
+# Tests run in their own folders, so they need the data's absolute path.
+ifneq ($(filter-out /%,$(firstword $(KUGIRI_DATA))),)
+override KUGIRI_DATA := $(CURDIR)/$(KUGIRI_DATA)
+export KUGIRI_DATA
+endif
+
+.PHONY: help build test test-race lint bench dict fuzz
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+
+build: ## Build the commands into bin/
+	go build -o bin/ ./cmd/...
+
+# go test hides skips without -v, so internal/testenv notes them in a file. A
+# cached result would note nothing, nor notice that MeCab had come or gone.
+test: ## Run the tests, and list those skipped for want of MeCab or real text
+	@log=$$(mktemp) && trap 'rm -f "$$log"' EXIT || exit; \
+	KUGIRI_SKIP_LOG="$$log" go test -count=1 ./...; status=$$?; \
+	if [ -s "$$log" ]; then echo; echo 'Skipped:'; sort "$$log" | sed 's/^/  /'; fi; \
+	exit $$status
+
+test-race: ## Run the tests under the race detector (needs a C compiler)
+	go test -race ./...
+
+lint: ## Run go vet and golangci-lint
+	go vet ./...
+	$(GOLANGCI_LINT) run ./...
+
+bench: ## Time tokenize beside MeCab and kagome (BENCHFLAGS=-h lists the options)
+	@go run ./internal/cmd/bench $(value BENCHFLAGS)
+
+dict: ## Regenerate the embedded IPAdic from Debian's mecab-ipadic
+	go run ./internal/cmd/mkipadic -o dict/ipadic/ipadic.kgd /usr/share/mecab/dic/ipadic
+
+# go test fuzzes one target at a time. -list prints a package's targets, and
+# then "ok" and its name.
+fuzz: ## Run every fuzz target for FUZZTIME (10s)
+	@list=$$(go test -list '^Fuzz' ./...) || { echo "$$list"; exit 1; }; \
+	echo "$$list" | \
+	awk '/^Fuzz/ { names[n++] = $$1 } /^ok/ { for (i = 0; i < n; i++) print $$2, names[i]; n = 0 }' | \
+	while read -r package target; do \
+		echo "== $$package $$target"; \
+		go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) "$$package" || exit; \
+	done
