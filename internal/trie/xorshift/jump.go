@@ -45,8 +45,16 @@ func (t *Trie) start(text string) (node uint32, depth int) {
 
 // planJumps returns a jump table for keys, or an empty one if it would not pay.
 func (t *Trie) planJumps(keys []string) jumps {
-	j := jumps{rows: make([]uint16, rowCount), targets: make([]uint32, rowLen)}
-	served := 0
+	j, served := t.buildJumps(keys)
+	if 2*len(j.rows)+4*len(j.targets) > jumpBytesPerKey*served {
+		return jumps{}
+	}
+	return j
+}
+
+// buildJumps returns a jump table and the number of keys that it serves.
+func (t *Trie) buildJumps(keys []string) (j jumps, served int) {
+	j = jumps{rows: make([]uint16, rowCount), targets: make([]uint32, rowLen)}
 	for _, key := range keys {
 		code, ok := character(key)
 		if !ok {
@@ -65,10 +73,7 @@ func (t *Trie) planJumps(keys []string) jumps {
 			served++
 		}
 	}
-	if 2*len(j.rows)+4*len(j.targets) > jumpBytesPerKey*served {
-		return jumps{}
-	}
-	return j
+	return j, served
 }
 
 // jumpTarget returns the node at the end of path, or root if there is none or
