@@ -6,6 +6,7 @@ package trie
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 )
 
@@ -42,3 +43,13 @@ var (
 	// ErrTooLarge reports a key set that is past a structure's limit.
 	ErrTooLarge = errors.New("key set is too large for this trie")
 )
+
+// CheckSorted returns an error unless the keys are in byte order and distinct.
+func CheckSorted(keys []string) error {
+	for i := 1; i < len(keys); i++ {
+		if keys[i-1] >= keys[i] {
+			return fmt.Errorf("key %d is a duplicate or out of order", i)
+		}
+	}
+	return nil
+}

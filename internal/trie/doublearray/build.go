@@ -1,0 +1,187 @@
+package doublearray
+
+import (
+	"encoding/binary"
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"github.com/kugiri-nlp/kugiri/internal/trie"
+	"github.com/kugiri-nlp/kugiri/internal/view"
+)
+
+const (
+	// searchWindow is how far behind the last used unit a node may be placed.
+	// Giving up on older holes keeps building linear and children near parents.
+	searchWindow = 1536
+	// shortcutMinKeys is the number of keys with a three-byte first character
+	// from which the table of first characters is worth its 256 KiB.
+	shortcutMinKeys = 4096
+)
+
+// Build numbers sorted, distinct keys by their position.
+func Build(keys []string) (*Trie, error) {
+	return BuildWithIDs(keys, func(i int) int { return i })
+}
+
+// BuildWithIDs gives keys[i] the id idOf(i), which must be below 1<<31. A
+// dictionary stores entry numbers this way, and so needs no table beside the trie.
+func BuildWithIDs(keys []string, idOf func(i int) int) (*Trie, error) {
+	b := builder{keys: keys, idOf: idOf}
+	if err := b.placeAll(); err != nil {
+		return nil, err
+	}
+	units := b.units[:b.top]
+	shortcuts := makeShortcuts(&Trie{units: units}, keys)
+
+	image := append(make([]byte, 0, headerSize+4*(len(units)+len(shortcuts))), Magic...)
+	for _, n := range []int{len(keys), len(units), len(shortcuts)} {
+		image = binary.LittleEndian.AppendUint32(image, uint32(n))
+	}
+	image = append(image, view.Bytes(units)...)
+	return Open(append(image, view.Bytes(shortcuts)...))
+}
+
+// makeShortcuts returns the table of first characters, or nil if it would not
+// pay. A search that finds 0 in the table starts from the root, so the table
+// leaves out any character that has a shorter key as its prefix.
+func makeShortcuts(t *Trie, keys []string) []unit {
+	var matches []trie.Match
+	shortcuts := make([]unit, shortcutCount)
+	helped := 0
+	for _, key := range keys {
+		if len(key) < 3 || key[0]&0xF0 != 0xE0 || key[1]&0xC0 != 0x80 || key[2]&0xC0 != 0x80 {
+			continue
+		}
+		if matches = t.AppendPrefixes(matches[:0], key[:2]); len(matches) == 0 {
+			base, u, _ := t.walk(key[:3])
+			shortcuts[int(key[0]&0x0F)<<12|int(key[1]&0x3F)<<6|int(key[2]&0x3F)] = unit(base)<<2 | u&hasID
+			helped++
+		}
+	}
+	if helped < shortcutMinKeys {
+		return nil
+	}
+	return shortcuts
+}
+
+type builder struct {
+	keys []string
+	idOf func(int) int
+
+	units     []unit
+	top       int // one past the last used unit
+	usedUnits bitset
+	usedBases bitset
+}
+
+// A pending node has its unit, but no base yet.
+type pending struct {
+	unit   int
+	lo, hi int // the keys below it
+	depth  int
+}
+
+// placeAll places the nodes depth first, so that the nodes of one key are close.
+func (b *builder) placeAll() error {
+	b.take(0, isNode)
+	var slots []int // distances from the base: 0 for the id, 1+label for a child
+	stack := []pending{{0, 0, len(b.keys), 0}}
+	for len(stack) > 0 {
+		n := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		first := len(stack)
+		stack, slots = b.appendChildren(stack, slots[:0], n)
+
+		base := b.findBase(n.unit, slots)
+		if base+257 > maxUnits {
+			return fmt.Errorf("%w: a double array holds %d nodes and keys", trie.ErrTooLarge, maxUnits)
+		}
+		b.usedBases.set(base)
+		b.units[n.unit] |= encodeOffset(base - n.unit)
+		if len(slots) > 0 && slots[0] == 0 {
+			b.units[n.unit] |= hasID
+			b.take(base, unit(b.idOf(n.lo))<<1)
+		}
+		children := stack[first:]
+		for i := range children {
+			label := unit(children[i].unit - 1)
+			children[i].unit += base
+			b.take(children[i].unit, label<<labelShift|isNode)
+		}
+		slices.Reverse(children)
+	}
+	return nil
+}
+
+// appendChildren appends n's children, with their units relative to n's base,
+// and the slots that n needs.
+func (b *builder) appendChildren(children []pending, slots []int, n pending) ([]pending, []int) {
+	lo := n.lo
+	if lo < n.hi && len(b.keys[lo]) == n.depth {
+		slots = append(slots, 0)
+		lo++
+	}
+	for lo < n.hi {
+		label, hi := b.keys[lo][n.depth], lo+1
+		for hi < n.hi && b.keys[hi][n.depth] == label {
+			hi++
+		}
+		slots = append(slots, 1+int(label))
+		children = append(children, pending{1 + int(label), lo, hi, n.depth + 1})
+		lo = hi
+	}
+	return children, slots
+}
+
+// findBase returns the lowest base in the window that is unused, has all the
+// slots free, and that the unit at node can point to. It tries 64 at a time.
+func (b *builder) findBase(node int, slots []int) int {
+	for from := max(1, b.top-searchWindow); ; from += 64 {
+		free := ^b.usedBases.word(from)
+		for i := 0; i < len(slots) && free != 0; i++ {
+			free &^= b.usedUnits.word(from + slots[i])
+		}
+		for ; free != 0; free &= free - 1 {
+			base := from + bits.TrailingZeros64(free)
+			if offset := base - node; offset <= maxOffset || offset%farStep == 0 {
+				return base
+			}
+		}
+	}
+}
+
+func encodeOffset(offset int) unit {
+	if offset > maxOffset {
+		return unit(offset/farStep)<<offsetShift | isFar
+	}
+	return unit(offset) << offsetShift
+}
+
+func (b *builder) take(i int, u unit) {
+	if i >= len(b.units) {
+		b.units = append(b.units, make([]unit, i+1+len(b.units)/2-len(b.units))...)
+	}
+	b.units[i] = u
+	b.usedUnits.set(i)
+	b.top = max(b.top, i+1)
+}
+
+// A bitset grows as bits are set; the rest are clear.
+type bitset []uint64
+
+func (s *bitset) set(i int) {
+	for i/64+1 >= len(*s) {
+		*s = append(*s, 0)
+	}
+	(*s)[i/64] |= 1 << (i % 64)
+}
+
+// word returns the 64 bits from bit i on.
+func (s bitset) word(i int) uint64 {
+	w, shift := uint(i)/64, uint(i)%64
+	if w+1 >= uint(len(s)) {
+		return 0 // set keeps a clear word at the end.
+	}
+	return s[w]>>shift | s[w+1]<<1<<(63-shift)
+}

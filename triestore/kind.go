@@ -1,0 +1,78 @@
+package triestore
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/kugiri-nlp/kugiri/internal/trie"
+	"github.com/kugiri-nlp/kugiri/internal/trie/doublearray"
+	"github.com/kugiri-nlp/kugiri/internal/trie/louds"
+	"github.com/kugiri-nlp/kugiri/internal/trie/xorshift"
+)
+
+// A Kind is a structure that has an image, and so can be stored in a dictionary.
+type Kind string
+
+// The kinds, by the names that the command line uses.
+const (
+	DoubleArray Kind = "double-array"
+	Xorshift    Kind = "xorshift"
+	LOUDS       Kind = "louds"
+)
+
+// Kinds lists the kinds, fastest first.
+func Kinds() []Kind { return []Kind{DoubleArray, Xorshift, LOUDS} }
+
+// String implements [Builder].
+func (k Kind) String() string { return string(k) }
+
+// BuildSorted implements [Builder]. Most callers want [Build].
+func (k Kind) BuildSorted(keys []string) (Trie, error) {
+	if err := trie.CheckSorted(keys); err != nil {
+		return nil, err
+	}
+	switch k {
+	case DoubleArray:
+		return asTrie(doublearray.Build(keys))
+	case Xorshift:
+		return asTrie(xorshift.Build(keys))
+	case LOUDS:
+		return asTrie(louds.Build(keys))
+	}
+	return nil, fmt.Errorf("unknown trie %q: choose from %v", string(k), Kinds())
+}
+
+// Marshal returns the image of a trie of any [Kind]. For other structures the
+// error is [errors.ErrUnsupported].
+func Marshal(t Trie) ([]byte, error) {
+	stored, ok := t.(trie.Stored)
+	if !ok {
+		return nil, fmt.Errorf("this trie has no stored form: %w", errors.ErrUnsupported)
+	}
+	return slices.Clone(stored.Image()), nil
+}
+
+// Open returns the trie in an image from [Marshal]. It takes constant time and
+// uses the image in place, at any alignment, so the bytes must not change
+// afterwards. Damage that Open does not notice gives wrong answers, never a
+// crash or a hang.
+func Open(image []byte) (Trie, error) {
+	switch string(image[:min(len(image), 4)]) {
+	case doublearray.Magic:
+		return asTrie(doublearray.Open(image))
+	case xorshift.Magic:
+		return asTrie(xorshift.Open(image))
+	case louds.Magic:
+		return asTrie(louds.Open(image))
+	}
+	return nil, fmt.Errorf("%w: it starts with no known magic number", ErrDamaged)
+}
+
+// asTrie keeps a nil pointer from becoming a Trie that is not nil.
+func asTrie[T Trie](t T, err error) (Trie, error) {
+	if err != nil {
+		return nil, err
+	}
+	return t, nil
+}
