@@ -4,7 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"strings"
+
+	"github.com/kugiri-nlp/kugiri/internal/csvfield"
 )
 
 // A Row is one line of a lexicon in MeCab's form:
@@ -24,7 +25,8 @@ type Row struct {
 func ParseRow(line string) (Row, error) {
 	var head [4]string
 	for i := range head {
-		if head[i], line = cutField(line); line == "" {
+		field, rest, _ := csvfield.Cut(line)
+		if head[i], line = csvfield.Unquote(field), rest; line == "" {
 			return Row{}, fmt.Errorf("want at least 5 fields (surface,left id,right id,cost,feature), found %d", i+1)
 		}
 	}
@@ -57,44 +59,4 @@ func parseID(what, field string) (int, error) {
 		return -1, nil
 	}
 	return parseInt(what, field, -1, math.MaxUint16)
-}
-
-// AppendFields appends the unquoted fields of a line or a feature to dst. As in
-// MeCab, blanks before a field are skipped and a final comma starts no field.
-func AppendFields(dst []string, text string) []string {
-	for text != "" {
-		var field string
-		field, text = cutField(text)
-		dst = append(dst, field)
-	}
-	return dst
-}
-
-// QuoteField quotes a field if it holds a comma or a quote, as MeCab does.
-func QuoteField(field string) string {
-	if !strings.ContainsAny(field, `,"`) {
-		return field
-	}
-	return `"` + strings.ReplaceAll(field, `"`, `""`) + `"`
-}
-
-// cutField returns the first field, unquoted, and what follows its comma. Like
-// MeCab, it drops text after a closing quote and lets an open one run to the end.
-func cutField(text string) (field, rest string) {
-	text = skipBlanks(text)
-	if text == "" || text[0] != '"' {
-		field, rest, _ = strings.Cut(text, ",")
-		return field, rest
-	}
-	end := 1
-	for ; end < len(text); end++ {
-		if text[end] == '"' {
-			if !strings.HasPrefix(text[end+1:], `"`) {
-				break
-			}
-			end++
-		}
-	}
-	_, rest, _ = strings.Cut(text[end:], ",")
-	return strings.ReplaceAll(text[1:end], `""`, `"`), rest
 }

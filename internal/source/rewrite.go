@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/kugiri-nlp/kugiri/internal/csvfield"
 )
 
 // A pattern lists the values allowed in each leading column of a feature. A nil
@@ -15,7 +17,7 @@ type pattern [][]string
 // parsePattern reads columns that are "*", "(this|that)" or plain text.
 func parsePattern(text string) pattern {
 	var p pattern
-	for _, column := range AppendFields(nil, text) {
+	for _, column := range csvfield.Append(nil, text) {
 		var allowed []string
 		switch {
 		case strings.HasPrefix(column, "*"):
@@ -70,7 +72,7 @@ func parseRewrite(text string) (left, right []rule, err error) {
 			}
 			// MeCab lets a result hold one space, and ignores what follows.
 			result := strings.Join(w[1:min(len(w), 3)], " ")
-			*section = append(*section, rule{parsePattern(w[0]), AppendFields(nil, result), number})
+			*section = append(*section, rule{parsePattern(w[0]), csvfield.Append(nil, result), number})
 		}
 		return nil
 	})
@@ -85,7 +87,7 @@ func (r *rule) apply(columns []string) (string, error) {
 		if err != nil {
 			return "", fmt.Errorf("%s:%d: %w", RewriteFile, r.line, err)
 		}
-		result[i] = QuoteField(column)
+		result[i] = csvfield.Quote(column)
 	}
 	return strings.Join(result, ","), nil
 }

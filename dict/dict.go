@@ -1,0 +1,62 @@
+// Package dict opens, builds and searches morphological dictionaries.
+//
+// A dictionary lives in an image: one block of bytes that is used where it
+// lies, with no decoding, so that opening one takes microseconds. Package
+// ipadic embeds an image; [BuildFS] makes one from MeCab's source files.
+//
+// A [Dictionary] is safe for concurrent use and needs no closing. An [Entry],
+// and any string taken from it, stays valid for good.
+package dict
+
+import (
+	"io"
+
+	"github.com/kugiri-nlp/kugiri/internal/image"
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+)
+
+// A Dictionary holds words with their features, the costs of putting them
+// together, and rules for the words that it lacks.
+type Dictionary lexicon.Lexicon
+
+// The ways in which opening an image fails.
+var (
+	// ErrForeign reports bytes that are no dictionary image at all.
+	ErrForeign = image.ErrForeign
+	// ErrNewer reports an image in the format of a later release.
+	ErrNewer = image.ErrNewer
+	// ErrDamaged reports an image that has been cut short or changed.
+	ErrDamaged = image.ErrDamaged
+)
+
+// Load uses an image in place, so the bytes must not change afterwards. It
+// checks the header and the bounds of the sections, in constant time. Damage
+// inside a section gives wrong answers, never a crash or a hang.
+func Load(image []byte) (*Dictionary, error) {
+	l, err := lexicon.Open(image)
+	return (*Dictionary)(l), err
+}
+
+func (d *Dictionary) lexicon() *lexicon.Lexicon { return (*lexicon.Lexicon)(d) }
+
+// WriteTo writes the dictionary's image.
+func (d *Dictionary) WriteTo(w io.Writer) (int64, error) {
+	n, err := w.Write(d.lexicon().Image())
+	return int64(n), err
+}
+
+// Len returns the number of entries.
+func (d *Dictionary) Len() int { return d.lexicon().Table().Len() }
+
+// Lookup returns the entries of a surface, in the dictionary's order.
+func (d *Dictionary) Lookup(surface string) []Entry {
+	i, ok := d.lexicon().Indexes()[0].Lookup(surface)
+	if !ok {
+		return nil
+	}
+	var entries []Entry
+	for _, w := range d.lexicon().Table().AppendGroup(nil, i) {
+		entries = append(entries, Entry(w))
+	}
+	return entries
+}

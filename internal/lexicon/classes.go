@@ -1,0 +1,96 @@
+package lexicon
+
+import (
+	"errors"
+	"fmt"
+	"unicode/utf8"
+
+	"github.com/kugiri-nlp/kugiri/internal/source"
+)
+
+// A Class is what char.def and unk.def say about a character.
+type Class struct {
+	// Members has a bit for each category that the character is in.
+	Members uint32
+	// Unknown is the first entry for unknown words that start with it.
+	Unknown uint32
+	// Category is the index of its own category; the rest are that one's rules.
+	Category, Length, Invoke, Group uint8
+}
+
+// maxClasses is the number of classes that a byte can tell apart.
+const maxClasses = 256
+
+// Classes gives the class of every character.
+type Classes struct {
+	chars   *[source.CharCount]uint8
+	classes [maxClasses]Class
+	// invalid is the class of a byte that is not UTF-8. It is a member of no
+	// category, so it never joins a run.
+	invalid Class
+}
+
+func (l *Lexicon) openClasses() error {
+	chars, classes := l.section(tagChars), records[Class](l, tagClasses)
+	if len(chars) != source.CharCount || len(classes) == 0 || len(classes) > maxClasses {
+		return errors.New("the character classes have the wrong size")
+	}
+	c := &l.classes
+	c.chars = (*[source.CharCount]uint8)(chars)
+	copy(c.classes[:], classes)
+	c.invalid = *c.Of(0)
+	c.invalid.Members = 0
+	return nil
+}
+
+// Of returns the class of r. Beyond the BMP that is the class of U+0000.
+func (c *Classes) Of(r rune) *Class {
+	if uint32(r) >= source.CharCount {
+		r = 0
+	}
+	return &c.classes[c.chars[r]]
+}
+
+// First returns the class and the width of the first character of text, which
+// must not be empty.
+func (c *Classes) First(text string) (*Class, int) {
+	// Three-byte characters are nearly all of Japanese. Lead bytes E0 and ED
+	// have further rules, and take the general way.
+	if len(text) >= 3 && text[0]-0xE1 < 0xED-0xE1 && text[1]&0xC0 == 0x80 && text[2]&0xC0 == 0x80 {
+		return &c.classes[c.chars[uint16(text[0])<<12|uint16(text[1]&0x3F)<<6|uint16(text[2]&0x3F)]], 3
+	}
+	r, width := utf8.DecodeRuneInString(text)
+	if r == utf8.RuneError && width == 1 {
+		return &c.invalid, 1
+	}
+	return c.Of(r), width
+}
+
+// compileClasses numbers the distinct classes. unknown holds the first entry of
+// each category.
+func compileClasses(src *source.Dictionary, unknown []uint32) (chars []uint8, classes []Class, err error) {
+	numbers := map[source.CharClass]uint8{}
+	for _, c := range src.Chars {
+		number, ok := numbers[c]
+		if !ok {
+			if len(classes) == maxClasses {
+				return nil, nil, fmt.Errorf("char.def combines its categories in more than %d ways", maxClasses)
+			}
+			category := src.Categories[c.Category]
+			number, numbers[c] = uint8(len(classes)), uint8(len(classes))
+			classes = append(classes, Class{
+				Members: c.Members, Unknown: unknown[c.Category], Category: c.Category,
+				Length: category.Length, Invoke: flag(category.Invoke), Group: flag(category.Group),
+			})
+		}
+		chars = append(chars, number)
+	}
+	return chars, classes, nil
+}
+
+func flag(b bool) uint8 {
+	if b {
+		return 1
+	}
+	return 0
+}

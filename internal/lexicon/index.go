@@ -1,0 +1,142 @@
+package lexicon
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/kugiri-nlp/kugiri/internal/image"
+	"github.com/kugiri-nlp/kugiri/internal/trie/doublearray"
+	"github.com/kugiri-nlp/kugiri/internal/view"
+	"github.com/kugiri-nlp/kugiri/triestore"
+)
+
+// An Index finds the entries of a surface.
+type Index struct {
+	name string
+	trie triestore.Trie
+	// entries gives the entry for each of the trie's ids. The stored double
+	// array has none: it holds entry numbers as its ids, which saves a cache
+	// miss for every match.
+	entries []uint32
+}
+
+// indexTags returns the tags of a kind's two sections.
+func indexTags(kind triestore.Kind) (trie, entries string) {
+	suffix := map[triestore.Kind]string{triestore.DoubleArray: "DA", triestore.Xorshift: "XS", triestore.LOUDS: "LD"}[kind]
+	return "TR" + suffix, "ID" + suffix
+}
+
+func (l *Lexicon) openIndexes() error {
+	for _, kind := range triestore.Kinds() {
+		trieTag, entriesTag := indexTags(kind)
+		if b := l.section(trieTag); b != nil {
+			t, err := triestore.Open(b)
+			if err != nil {
+				return fmt.Errorf("%s: %w", kind, err)
+			}
+			l.indexes = append(l.indexes, Index{kind.String(), t, records[uint32](l, entriesTag)})
+		}
+	}
+	if len(l.indexes) == 0 {
+		return errors.New("it has no trie")
+	}
+	return nil
+}
+
+// Indexes returns the stored indexes, fastest first. There is at least one.
+func (l *Lexicon) Indexes() []Index { return l.indexes }
+
+// Index returns the index on b's structure, which it builds if the image lacks
+// it. A nil b stands for the fastest stored one.
+func (l *Lexicon) Index(b triestore.Builder) (*Index, error) {
+	_, storable := b.(triestore.Kind)
+	for i := range l.indexes {
+		if b == nil || storable && l.indexes[i].name == b.String() {
+			return &l.indexes[i], nil
+		}
+	}
+	var surfaces []string
+	var entries []uint32
+	for surface, entry := range l.indexes[0].WithPrefix("") {
+		surfaces, entries = append(surfaces, surface), append(entries, uint32(entry))
+	}
+	return buildIndex(b, surfaces, entries)
+}
+
+// buildIndex leads each of the sorted surfaces to its entry.
+func buildIndex(b triestore.Builder, surfaces []string, entries []uint32) (*Index, error) {
+	if b == triestore.DoubleArray {
+		t, err := doublearray.BuildWithIDs(surfaces, func(i int) int { return int(entries[i]) })
+		if err != nil {
+			return nil, err
+		}
+		return &Index{name: b.String(), trie: t}, nil
+	}
+	t, err := b.BuildSorted(surfaces)
+	if err != nil {
+		return nil, err
+	}
+	byID := make([]uint32, len(surfaces))
+	for i, surface := range surfaces {
+		id, ok := t.Lookup(surface)
+		if !ok || uint(id) >= uint(len(byID)) {
+			return nil, fmt.Errorf("trie %s lost the key %q", b, surface)
+		}
+		byID[id] = entries[i]
+	}
+	return &Index{b.String(), t, byID}, nil
+}
+
+func (x *Index) sections() ([]image.Section, error) {
+	b, err := triestore.Marshal(x.trie)
+	trieTag, entriesTag := indexTags(triestore.Kind(x.name))
+	return []image.Section{{Tag: trieTag, Data: b}, {Tag: entriesTag, Data: view.Bytes(x.entries)}}, err
+}
+
+// Name returns the name of the structure.
+func (x *Index) Name() string { return x.name }
+
+// Len returns the number of surfaces.
+func (x *Index) Len() int { return x.trie.Len() }
+
+// Size returns the bytes of the trie and of its table of entries.
+func (x *Index) Size() int { return x.trie.Size() + 4*len(x.entries) }
+
+// AppendPrefixes appends the surfaces that text starts with, shortest first.
+// The ID of each match is an entry's number.
+func (x *Index) AppendPrefixes(dst []triestore.Match, text string) []triestore.Match {
+	first := len(dst)
+	dst = x.trie.AppendPrefixes(dst, text)
+	if x.entries != nil {
+		for i := first; i < len(dst); i++ {
+			dst[i].ID = x.entry(dst[i].ID)
+		}
+	}
+	return dst
+}
+
+// Lookup returns the number of an entry of surface.
+func (x *Index) Lookup(surface string) (int, bool) {
+	id, ok := x.trie.Lookup(surface)
+	return x.entry(id), ok
+}
+
+// WithPrefix yields the surfaces that start with prefix, in byte order, each
+// with the number of one of its entries.
+func (x *Index) WithPrefix(prefix string) iter.Seq2[string, int] {
+	return func(yield func(string, int) bool) {
+		for surface, id := range x.trie.WithPrefix(prefix) {
+			if !yield(surface, x.entry(id)) {
+				return
+			}
+		}
+	}
+}
+
+func (x *Index) entry(id int) int {
+	if uint(id) < uint(len(x.entries)) {
+		return int(x.entries[id])
+	}
+	return id
+}

@@ -1,0 +1,98 @@
+// Package lexicon is the inside of a dictionary: what the sections of an image
+// hold, how they are compiled, and how the lattice reads them in place.
+// Package dict is its public face, and docs/format.md its specification.
+//
+// Opening an image checks only the sizes of its sections. Everything that reads
+// a section therefore treats an index found in one as untrusted.
+package lexicon
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/kugiri-nlp/kugiri/internal/image"
+	"github.com/kugiri-nlp/kugiri/internal/view"
+)
+
+// The tags of the sections. Those of the tries are in index.go.
+const (
+	tagProperties = "PROP"
+	tagFiles      = "FILE"
+	tagLeftIDs    = "LIDS"
+	tagRightIDs   = "RIDS"
+	tagMatrix     = "MTRX"
+	tagChars      = "CHAR"
+	tagClasses    = "CLSS"
+	tagEntries    = "ENTR"
+	tagHeads      = "HEAD"
+	tagText       = "TEXT"
+)
+
+// The names in the section of properties.
+const (
+	propertySchema     = "schema"
+	propertyCharset    = "charset"
+	propertyCategories = "categories"
+	propertyUnknown    = "unknown-entries"
+)
+
+// A Lexicon is an open image. Its fields are unexported because
+// dict.Dictionary is defined as this type.
+type Lexicon struct {
+	image    []byte
+	sections []image.Section
+	table    Table
+	matrix   Matrix
+	classes  Classes
+	indexes  []Index
+}
+
+// Open uses an image in place, in constant time.
+func Open(b []byte) (*Lexicon, error) {
+	sections, err := image.Parse(b)
+	if err != nil {
+		return nil, err
+	}
+	l := &Lexicon{image: b, sections: sections}
+	for _, open := range []func() error{l.openMatrix, l.openClasses, l.openTable, l.openIndexes} {
+		if err := open(); err != nil {
+			return nil, fmt.Errorf("%w: %w", image.ErrDamaged, err)
+		}
+	}
+	return l, nil
+}
+
+// Image returns the bytes that the lexicon lives in.
+func (l *Lexicon) Image() []byte { return l.image }
+
+// Table returns the entries, those for unknown words included.
+func (l *Lexicon) Table() *Table { return &l.table }
+
+// Matrix returns the connection costs.
+func (l *Lexicon) Matrix() *Matrix { return &l.matrix }
+
+// Classes returns the character classes.
+func (l *Lexicon) Classes() *Classes { return &l.classes }
+
+// File returns the text of dicrc, or of a rewrite or id file; it is empty if
+// the source had none.
+func (l *Lexicon) File(name string) string { return lookUpText(l.section(tagFiles), name) }
+
+// Charset names the encoding that the source was in.
+func (l *Lexicon) Charset() string { return l.property(propertyCharset) }
+
+// CategoryNames lists the categories of char.def, in its order.
+func (l *Lexicon) CategoryNames() []string { return strings.Fields(l.property(propertyCategories)) }
+
+func (l *Lexicon) property(name string) string { return lookUpText(l.section(tagProperties), name) }
+
+func (l *Lexicon) section(tag string) []byte {
+	for _, s := range l.sections {
+		if s.Tag == tag {
+			return s.Data
+		}
+	}
+	return nil
+}
+
+func records[T comparable](l *Lexicon, tag string) []T { return view.Of[T](l.section(tag)) }

@@ -1,0 +1,80 @@
+package lexicon
+
+import (
+	"errors"
+	"strconv"
+)
+
+// An Entry is one reading of a surface, as the image stores it.
+//
+// The entries of one surface form a group. A group is stored in reverse of the
+// dictionary's order, because of two equal paths the lattice keeps the one that
+// it sees last, and MeCab the one that its dictionary lists first.
+type Entry struct {
+	Left, Right uint16 // ranks in the [Matrix]
+	Cost        int16
+	// Links holds, from its lowest bit up, the step (3 bits), a bit that marks
+	// the end of a group, and the number of the feature's head (12 bits).
+	Links uint16
+	// Tail is where the rest of the feature lies in the table's text.
+	Tail uint32
+}
+
+const (
+	maxStep   = 7
+	endsGroup = 1 << 3
+	headShift = 4
+	maxHeads  = 1 << 12
+)
+
+// Step is the distance to the next entry of the group that can be on a best
+// path, or 0 if there is none. It skips an entry that has the ids of another
+// and no lower cost. An index leads to the first entry that can win.
+func (e *Entry) Step() int { return int(e.Links & maxStep) }
+
+// A Table holds the entries of one dictionary, with their features.
+type Table struct {
+	Entries []Entry
+	heads   []head
+	text    []byte
+	unknown int // the entries before this one are for unknown words
+	schema  Schema
+	matrix  *Matrix
+}
+
+func (l *Lexicon) openTable() error {
+	t := Table{Entries: records[Entry](l, tagEntries), heads: records[head](l, tagHeads), text: l.section(tagText), matrix: &l.matrix}
+	var err error
+	if t.schema, err = ParseSchema(l.property(propertySchema)); err != nil {
+		return err
+	}
+	t.unknown, err = strconv.Atoi(l.property(propertyUnknown))
+	if err != nil || t.unknown < 1 || t.unknown > len(t.Entries) || len(t.heads) == 0 {
+		return errors.New("entries are missing")
+	}
+	l.table = t
+	return nil
+}
+
+// Len returns the number of entries, not counting those for unknown words.
+func (t *Table) Len() int { return len(t.Entries) - t.unknown }
+
+// Schema returns the names of the feature columns.
+func (t *Table) Schema() *Schema { return &t.schema }
+
+// AppendGroup appends, in the dictionary's order, all the entries of the group
+// that entry i is in.
+func (t *Table) AppendGroup(dst []Word, i int) []Word {
+	if uint(i) >= uint(len(t.Entries)) {
+		return dst
+	}
+	for i+1 < len(t.Entries) && t.Entries[i].Links&endsGroup == 0 {
+		i++
+	}
+	for {
+		dst = append(dst, t.Word(i))
+		if i--; i < 0 || t.Entries[i].Links&endsGroup != 0 {
+			return dst
+		}
+	}
+}
