@@ -1,0 +1,93 @@
+package lattice
+
+import (
+	"unicode/utf8"
+
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/triestore"
+)
+
+// A proposer finds the candidates at positions of one text, which it must be
+// given in rising order.
+type proposer struct {
+	*Model
+	text string
+
+	// The candidates at the position last given.
+	matches     []triestore.Match // the dictionary's words; an ID is an entry
+	unknown     int               // the first entry for unknown words
+	unknownEnds []int             // where unknown words end
+
+	// The run of characters last scanned. Every position in a run sees the
+	// same end, so one scan serves them all and time stays linear.
+	runEnd    int
+	groupFrom int // from here on, the rest of the run is short enough for a word
+}
+
+func (p *proposer) reset(text string) { p.text, p.runEnd = text, 0 }
+
+// propose finds the candidates that start at pos, and returns pos. If spaces
+// start there, it returns their end and proposes nothing.
+func (p *proposer) propose(pos int) (start int) {
+	rest := p.text[pos:]
+	class, width := p.classes.First(rest)
+	if class.Members&p.spaces != 0 {
+		return p.scanRun(pos, class, width)
+	}
+	p.matches = p.index.AppendPrefixes(p.matches[:0], rest)
+	p.unknownEnds = p.unknownEnds[:0]
+	if len(p.matches) == 0 || class.Invoke != 0 {
+		p.proposeUnknown(pos, class, width)
+	}
+	return pos
+}
+
+// proposeUnknown applies the rules of char.def for the first character's class.
+func (p *proposer) proposeUnknown(pos int, class *lexicon.Class, width int) {
+	p.unknown = int(class.Unknown)
+	runEnd := -1
+	if class.Group != 0 {
+		if runEnd = p.scanRun(pos, class, width); pos >= p.groupFrom {
+			p.unknownEnds = append(p.unknownEnds, runEnd)
+		}
+	}
+	for n, end := uint8(0), pos+width; n < class.Length && end != runEnd; n++ {
+		p.unknownEnds = append(p.unknownEnds, end)
+		if end == len(p.text) {
+			break
+		}
+		next, nextWidth := p.classes.First(p.text[end:])
+		if next.Members&class.Members == 0 {
+			break
+		}
+		end += nextWidth
+	}
+	if len(p.matches) == 0 && len(p.unknownEnds) == 0 {
+		p.unknownEnds = append(p.unknownEnds, pos+width)
+	}
+}
+
+// scanRun returns the end of the run at pos, in which each character shares a
+// category with the one before it. class and width are the first one's.
+func (p *proposer) scanRun(pos int, class *lexicon.Class, width int) int {
+	if pos < p.runEnd {
+		return p.runEnd
+	}
+	end, following := pos+width, 0
+	for end < len(p.text) {
+		next, nextWidth := p.classes.First(p.text[end:])
+		if next.Members&class.Members == 0 {
+			break
+		}
+		class, end, following = next, end+nextWidth, following+1
+	}
+	p.runEnd, p.groupFrom = end, pos
+	if following > p.maxGrouping {
+		p.groupFrom = end
+		for range p.maxGrouping + 1 {
+			_, lastWidth := utf8.DecodeLastRuneInString(p.text[:p.groupFrom])
+			p.groupFrom -= lastWidth
+		}
+	}
+	return end
+}
