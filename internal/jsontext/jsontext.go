@@ -1,0 +1,37 @@
+// Package jsontext appends JSON strings without allocating.
+package jsontext
+
+import "unicode/utf8"
+
+// AppendString appends s in quotes. A byte that is not UTF-8 becomes U+FFFD.
+// Unicode's other line ends are escaped too, for readers that split on them.
+func AppendString(dst []byte, s string) []byte {
+	const hex = "0123456789abcdef"
+	dst = append(dst, '"')
+	copied := 0
+	for i, r := range s {
+		width := utf8.RuneLen(r)
+		switch {
+		case r == '"' || r == '\\':
+			dst = append(append(dst, s[copied:i]...), '\\', byte(r))
+		case r == utf8.RuneError:
+			_, width = utf8.DecodeRuneInString(s[i:])
+			fallthrough
+		case r < ' ' || r == '\u0085' || r == '\u2028' || r == '\u2029':
+			dst = append(append(dst, s[copied:i]...), '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
+		default:
+			continue
+		}
+		copied = i + width
+	}
+	return append(append(dst, s[copied:]...), '"')
+}
+
+// AppendElement appends s to the array that dst has open, after a comma unless
+// it is the first.
+func AppendElement(dst []byte, s string) []byte {
+	if dst[len(dst)-1] != '[' {
+		dst = append(dst, ',')
+	}
+	return AppendString(dst, s)
+}

@@ -1,0 +1,24 @@
+package jsontext
+
+import (
+	"bytes"
+	"encoding/json"
+	"testing"
+	"unicode/utf8"
+)
+
+func FuzzAppendString(f *testing.F) {
+	for _, s := range []string{"", "猫", `"\`, "\x00\t\n\x1f", "a\xffb\xe3\x81", "\ufffd\u2028\u0085𠮷"} {
+		f.Add(s)
+	}
+	f.Fuzz(func(t *testing.T, s string) {
+		encoded := AppendString(nil, s)
+		var got string
+		if err := json.Unmarshal(encoded, &got); err != nil || got != string([]rune(s)) {
+			t.Fatalf("%q became %s, which reads as %q, %v", s, encoded, got, err)
+		}
+		if !utf8.Valid(encoded) || bytes.ContainsAny(encoded, "\n\u0085\u2028\u2029") {
+			t.Fatalf("%q is not one line of UTF-8", encoded)
+		}
+	})
+}

@@ -1,0 +1,64 @@
+package format
+
+import (
+	"strconv"
+
+	"github.com/kugiri-nlp/kugiri/internal/jsontext"
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
+)
+
+// JSON writes one object on one line for each sentence:
+//
+//	{"lang":"ja","tokens":[{"surface":"猫","start":0,"end":3,"pos":["名詞","一般"],
+//	"lemma":"猫","reading":"ネコ","features":["名詞",…],"source":"system"}]}
+//
+// It is valid for any text: a byte that is not UTF-8 is written as U+FFFD.
+// Later releases may add fields.
+func JSON() Format { return jsonFormat{} }
+
+type jsonFormat struct{}
+
+func (jsonFormat) newEncoder() encoder { return new(jsonEncoder) }
+
+// A jsonEncoder appends by hand, because encoding/json would allocate for every
+// token and take many times as long as the analysis.
+type jsonEncoder struct {
+	written int // tokens of this sentence
+}
+
+func (e *jsonEncoder) begin(dst []byte, _ string) []byte {
+	e.written = 0
+	return append(dst, `{"lang":"ja","tokens":[`...)
+}
+
+func (*jsonEncoder) end(dst []byte) []byte { return append(dst, "]}\n"...) }
+
+func (e *jsonEncoder) tokens(dst []byte, tokens []tokenizer.Token) []byte {
+	for i := range tokens {
+		if e.written++; e.written > 1 {
+			dst = append(dst, ',')
+		}
+		dst = appendJSONToken(dst, &tokens[i])
+	}
+	return dst
+}
+
+func appendJSONToken(dst []byte, t *tokenizer.Token) []byte {
+	word := lexicon.Word(t.Entry)
+	dst = jsontext.AppendString(append(dst, `{"surface":`...), t.Surface)
+	dst = strconv.AppendInt(append(dst, `,"start":`...), int64(t.Start), 10)
+	dst = strconv.AppendInt(append(dst, `,"end":`...), int64(t.End), 10)
+	dst = append(dst, `,"pos":[`...)
+	for level := range word.POS() {
+		dst = jsontext.AppendElement(dst, level)
+	}
+	dst = jsontext.AppendString(append(dst, `],"lemma":`...), t.Lemma())
+	dst = jsontext.AppendString(append(dst, `,"reading":`...), t.Reading())
+	dst = append(dst, `,"features":[`...)
+	for _, column := range word.Columns() {
+		dst = jsontext.AppendElement(dst, column)
+	}
+	dst = append(append(dst, `],"source":"`...), t.Source()...)
+	return append(dst, `"}`...)
+}

@@ -1,0 +1,39 @@
+package format
+
+import "github.com/kugiri-nlp/kugiri/tokenizer"
+
+// MeCab is MeCab's default format: a line for each token, with its surface, a
+// tab and its features, and then the line "EOS".
+func MeCab() Format { return mecab{} }
+
+type mecab struct{}
+
+func (f mecab) newEncoder() encoder             { return f }
+func (mecab) begin(dst []byte, _ string) []byte { return dst }
+func (mecab) end(dst []byte) []byte             { return append(dst, "EOS\n"...) }
+
+func (mecab) tokens(dst []byte, tokens []tokenizer.Token) []byte {
+	for i := range tokens {
+		t := &tokens[i]
+		dst = append(append(dst, t.Surface...), '\t')
+		dst = append(t.AppendFeatures(dst), '\n')
+	}
+	return dst
+}
+
+// Wakati writes a sentence on one line, with a space after each word, as MeCab
+// does.
+func Wakati() Format { return wakati{} }
+
+type wakati struct{}
+
+func (f wakati) newEncoder() encoder             { return f }
+func (wakati) begin(dst []byte, _ string) []byte { return dst }
+func (wakati) end(dst []byte) []byte             { return append(dst, '\n') }
+
+func (wakati) tokens(dst []byte, tokens []tokenizer.Token) []byte {
+	for i := range tokens {
+		dst = append(append(dst, tokens[i].Surface...), ' ')
+	}
+	return dst
+}

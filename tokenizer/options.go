@@ -1,0 +1,21 @@
+package tokenizer
+
+import (
+	"github.com/kugiri-nlp/kugiri/lattice"
+	"github.com/kugiri-nlp/kugiri/triestore"
+)
+
+// An Option adjusts a [Tokenizer]. Of two that set the same thing, the later wins.
+type Option func(*options)
+
+type options struct {
+	lattice lattice.Config
+}
+
+// WithTrie chooses the structure that finds the dictionary's words, such as
+// [triestore.Xorshift]. It changes speed and memory, never the result. If the
+// dictionary does not store that structure, [New] builds it. The default is the
+// fastest one stored.
+func WithTrie(trie triestore.Builder) Option {
+	return func(o *options) { o.lattice.Trie = trie }
+}

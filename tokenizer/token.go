@@ -1,0 +1,22 @@
+package tokenizer
+
+import "github.com/kugiri-nlp/kugiri/dict"
+
+// A Token is one word of a text. Its part of speech, reading and other features
+// are the methods of its [dict.Entry].
+type Token struct {
+	// Surface is the word as the text has it.
+	Surface string
+	// Start and End are its half-open range of bytes in the text.
+	Start, End int
+	dict.Entry
+}
+
+// Lemma returns the dictionary form of the word or, where the dictionary has
+// none, its surface.
+func (t Token) Lemma() string {
+	if lemma := t.Entry.Lemma(); lemma != "" {
+		return lemma
+	}
+	return t.Surface
+}
