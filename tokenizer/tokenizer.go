@@ -72,6 +72,9 @@ func (t *Tokenizer) chunks(text string, yield func([]Token) bool) {
 }
 
 func appendTokens(dst []Token, text string, words []lattice.Word) []Token {
+	if dst == nil {
+		dst = make([]Token, 0, len(words))
+	}
 	first := len(dst)
 	dst = slices.Grow(dst, len(words))[:first+len(words)]
 	for i, w := range words {
