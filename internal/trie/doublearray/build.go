@@ -77,16 +77,15 @@ type builder struct {
 
 // A pending node has its unit, but no base yet.
 type pending struct {
-	unit   int
-	lo, hi int // the keys below it
-	depth  int
+	unit int
+	trie.Span
 }
 
 // placeAll places the nodes depth first, so that the nodes of one key are close.
 func (b *builder) placeAll() error {
 	b.take(0, isNode)
 	var slots []int // distances from the base: 0 for the id, 1+label for a child
-	stack := []pending{{0, 0, len(b.keys), 0}}
+	stack := []pending{{0, trie.Root(b.keys)}}
 	for len(stack) > 0 {
 		n := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
@@ -101,7 +100,7 @@ func (b *builder) placeAll() error {
 		b.units[n.unit] |= encodeOffset(base - n.unit)
 		if len(slots) > 0 && slots[0] == 0 {
 			b.units[n.unit] |= hasID
-			b.take(base, unit(b.idOf(n.lo))<<1)
+			b.take(base, unit(b.idOf(n.Lo))<<1)
 		}
 		children := stack[first:]
 		for i := range children {
@@ -117,19 +116,12 @@ func (b *builder) placeAll() error {
 // appendChildren appends n's children, with their units relative to n's base,
 // and the slots that n needs.
 func (b *builder) appendChildren(children []pending, slots []int, n pending) ([]pending, []int) {
-	lo := n.lo
-	if lo < n.hi && len(b.keys[lo]) == n.depth {
+	if n.IsKey(b.keys) {
 		slots = append(slots, 0)
-		lo++
 	}
-	for lo < n.hi {
-		label, hi := b.keys[lo][n.depth], lo+1
-		for hi < n.hi && b.keys[hi][n.depth] == label {
-			hi++
-		}
+	for label, child := range n.Children(b.keys) {
 		slots = append(slots, 1+int(label))
-		children = append(children, pending{1 + int(label), lo, hi, n.depth + 1})
-		lo = hi
+		children = append(children, pending{1 + int(label), child})
 	}
 	return children, slots
 }
