@@ -72,7 +72,8 @@ func (t *Trie) Lookup(key string) (int, bool) {
 	if len(key) > len(levels) {
 		return 0, false
 	}
-	slot, ok := uint32(0), false
+	var slot uint32
+	var ok bool
 	for i := range len(key) {
 		if slot, ok = levels[i].child(check, slot, key[i]); !ok {
 			return 0, false
