@@ -24,17 +24,18 @@ func indexLinear(labels []byte, label byte) int {
 	return len(labels)
 }
 
-// indexUnrolled is as terse as it is so that the compiler inlines it.
+// indexUnrolled tests each byte of a word for zero, after XOR with the label.
 func indexUnrolled(labels []byte, label byte) (i int) {
 	for ; i < len(labels); i += wordBytes {
-		switch v := binary.LittleEndian.Uint32(labels[i:i+wordBytes]) ^ uint32(label)*0x01010101; uint32(0) {
-		case v & 0xff:
+		v := binary.LittleEndian.Uint32(labels[i:i+wordBytes]) ^ uint32(label)*0x01010101
+		switch {
+		case v&0xff == 0:
 			return i
-		case v & 0xff00:
+		case v&0xff00 == 0:
 			return i + 1
-		case v & 0xff0000:
+		case v&0xff0000 == 0:
 			return i + 2
-		case v & 0xff000000:
+		case v&0xff000000 == 0:
 			return i + 3
 		}
 	}
