@@ -25,7 +25,7 @@ func newCodeTable(keys []string, w int) (*codeTable, error) {
 		}
 	}
 	if labels > 1<<w {
-		return nil, fmt.Errorf("W = %d is too small: the keys have %d different bytes, which need W = %d", w, labels, bits.Len(uint(labels-1)))
+		return nil, fmt.Errorf("code width W = %d is too small: the keys have %d different bytes, which need W = %d", w, labels, bits.Len(uint(labels-1)))
 	}
 	table, next := new(codeTable), byte(min(1, 1<<w-labels))
 	for label := range table {

@@ -28,7 +28,7 @@ const (
 
 func (p Params) check(nodes int) error {
 	if p.W < 0 || p.W > maxW {
-		return fmt.Errorf("W = %d is out of range: want 1 to %d", p.W, maxW)
+		return fmt.Errorf("code width W = %d is out of range: want 1 to %d", p.W, maxW)
 	}
 	for _, shift := range p.B {
 		if p.B != [3]int{} && (shift == 0 || shift < -maxShift || shift > maxShift) {
