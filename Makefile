@@ -7,7 +7,7 @@ override KUGIRI_DATA := $(CURDIR)/$(KUGIRI_DATA)
 export KUGIRI_DATA
 endif
 
-.PHONY: help build test test-race lint bench dict fuzz
+.PHONY: help build test test-race lint bench study dict fuzz
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -32,6 +32,11 @@ lint: ## Run go vet and golangci-lint
 
 bench: ## Time tokenize beside MeCab and kagome (BENCHFLAGS=-h lists the options)
 	@go run ./internal/cmd/bench $(value BENCHFLAGS)
+
+study: ## Measure every trie and regenerate docs/tries.md (needs KUGIRI_DATA)
+	@test -n "$$KUGIRI_DATA" || { echo 'set KUGIRI_DATA to the folder that holds ja/wikipedia.txt' >&2; exit 1; }
+	go run ./cmd/triestudy --keys wordnet --keys ipadic --keys words --keys fuketa --keys generated \
+		--text "$$KUGIRI_DATA/ja/wikipedia.txt" --doc docs/tries.md
 
 dict: ## Regenerate the embedded IPAdic from Debian's mecab-ipadic
 	go run ./internal/cmd/mkipadic -o dict/ipadic/ipadic.kgd /usr/share/mecab/dic/ipadic

@@ -23,8 +23,16 @@ const (
 // byte-order mark at the very start is dropped. Every other byte is kept, NUL
 // and invalid UTF-8 too.
 //
-// A Reader is not safe for concurrent use.
+// A Reader takes UTF-8; put a [Decoder] before it for anything else. It is not
+// safe for concurrent use. Set its fields before the first read.
 type Reader struct {
+	// MaxLine is the length in bytes past which a line ends the input with
+	// [ErrLineTooLong]. Zero means [DefaultMaxLine].
+	MaxLine int
+	// Warn, if set, gets a [*LineError] with [ErrDamagedText] for each of the
+	// first few lines that are not valid UTF-8.
+	Warn func(error)
+
 	src io.Reader
 	err error // what ended src; returned once all that came before is out
 
@@ -37,6 +45,8 @@ type Reader struct {
 	endings lineEndings
 	started bool   // the place for a byte-order mark has passed
 	unread  string // whole lines that Lines has taken but not yet yielded
+
+	lines, warnings int // so far
 }
 
 // NewReader returns a Reader of the text in r. It does its own buffering.
@@ -62,11 +72,14 @@ func (r *Reader) ReadBlock(buf []byte) ([]byte, error) {
 	for r.err == nil {
 		fresh := r.fill()
 		if i := bytes.LastIndexByte(fresh, '\n'); i >= 0 {
-			return r.take(buf, len(r.window)-len(fresh)+i+1), nil
+			return r.check(r.take(buf, len(r.window)-len(fresh)+i+1))
+		}
+		if len(r.full)*blockSize+len(r.window)-len(byteOrderMark) > r.maxLine() {
+			r.refuseLine()
 		}
 	}
 	if buf = r.take(buf, len(r.window)); len(buf) > 0 {
-		return append(buf, '\n'), nil
+		return r.check(append(buf, '\n'))
 	}
 	return buf, r.err
 }

@@ -34,11 +34,11 @@ func (k Kind) BuildSorted(keys []string) (Trie, error) {
 	}
 	switch k {
 	case DoubleArray:
-		return asTrie(doublearray.Build(keys))
+		return trie.Result(doublearray.Build(keys))
 	case Xorshift:
-		return asTrie(xorshift.Build(keys))
+		return trie.Result(xorshift.Build(keys))
 	case LOUDS:
-		return asTrie(louds.Build(keys))
+		return trie.Result(louds.Build(keys))
 	}
 	return nil, fmt.Errorf("unknown trie %q: choose from %v", string(k), Kinds())
 }
@@ -60,19 +60,11 @@ func Marshal(t Trie) ([]byte, error) {
 func Open(image []byte) (Trie, error) {
 	switch string(image[:min(len(image), 4)]) {
 	case doublearray.Magic:
-		return asTrie(doublearray.Open(image))
+		return trie.Result(doublearray.Open(image))
 	case xorshift.Magic:
-		return asTrie(xorshift.Open(image))
+		return trie.Result(xorshift.Open(image))
 	case louds.Magic:
-		return asTrie(louds.Open(image))
+		return trie.Result(louds.Open(image))
 	}
 	return nil, fmt.Errorf("%w: it starts with no known magic number", ErrDamaged)
-}
-
-// asTrie keeps a nil pointer from becoming a Trie that is not nil.
-func asTrie[T Trie](t T, err error) (Trie, error) {
-	if err != nil {
-		return nil, err
-	}
-	return t, nil
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 
 	"github.com/kugiri-nlp/kugiri/corpora"
+	"github.com/kugiri-nlp/kugiri/internal/cli"
 )
 
 // stdinName stands for standard input among the files.
@@ -31,7 +32,7 @@ func openInput(names []string) (*input, error) {
 	for _, name := range names {
 		info, err := statInput(name)
 		if err != nil {
-			return nil, fileError(displayName(name), err)
+			return nil, cli.FileError(displayName(name), err)
 		}
 		if info.IsDir() {
 			return nil, fmt.Errorf("%s: is a folder; name the files in it", displayName(name))
@@ -63,7 +64,7 @@ func (in *input) readBlock(buf []byte) ([]byte, error) {
 			return block, nil
 		}
 		if !errors.Is(err, io.EOF) {
-			return nil, fileError(displayName(in.names[0]), err)
+			return nil, cli.FileError(displayName(in.names[0]), err)
 		}
 	}
 	return nil, io.EOF

@@ -7,6 +7,7 @@ import (
 
 	"github.com/kugiri-nlp/kugiri/internal/testenv"
 	"github.com/kugiri-nlp/kugiri/triestore"
+	"github.com/kugiri-nlp/kugiri/triestore/study"
 )
 
 const varietyPath = "../../corpora/variety-ja.txt"
@@ -32,9 +33,12 @@ func ipadicFolder(t *testing.T) string {
 
 // The answers were recorded with "mecab -d ipadic-utf8 variety-ja.txt".
 func TestRecordedAnswers(t *testing.T) {
-	for _, kind := range triestore.Kinds() {
-		got := tokenize(t, nil, "--lang", "ja", "--trie", kind.String(), varietyPath)
-		sameOutput(t, kind.String(), got, readFile(t, "testdata/variety-ja.mecab"))
+	const copies = 20 // enough for several threads
+	text, want := bytes.Repeat(readFile(t, varietyPath), copies), bytes.Repeat(readFile(t, "testdata/variety-ja.mecab"), copies)
+	for _, kind := range study.Builders() {
+		if kind != study.Matrix && kind != study.SingleArray { // both are too large for IPAdic
+			sameOutput(t, kind.String(), tokenize(t, text, "--lang", "ja", "--trie", kind.String(), "-j", "3"), want)
+		}
 	}
 }
 

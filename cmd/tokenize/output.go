@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
+
+	"github.com/kugiri-nlp/kugiri/internal/cli"
 )
 
 // An output is where the results go. Its errors name it.
@@ -17,17 +19,17 @@ type output struct {
 func createOutput(name string, in *input) (*output, error) {
 	if name == "" || name == "-" {
 		if info, err := os.Stdout.Stat(); err == nil && info.Size() > 0 && in.includes(info) {
-			return nil, usageError{errors.New("standard output is also an input: write to another file")}
+			return nil, cli.Usage(errors.New("standard output is also an input: write to another file"))
 		}
 		return &output{os.Stdout, "standard output"}, nil
 	}
 	if info, err := os.Stat(name); err == nil && in.includes(info) {
-		return nil, usageError{fmt.Errorf("-o %s would overwrite an input: write to another file", name)}
+		return nil, cli.Usage(fmt.Errorf("-o %s would overwrite an input: write to another file", name))
 	}
 	// Write-only, unlike os.Create, so that a named pipe waits for its reader.
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o666)
 	if err != nil {
-		return nil, fileError(name, err)
+		return nil, cli.FileError(name, err)
 	}
 	return &output{file, name}, nil
 }
@@ -48,5 +50,5 @@ func (o *output) named(err error) error {
 	if err == nil {
 		return nil
 	}
-	return fileError(o.name, err)
+	return cli.FileError(o.name, err)
 }

@@ -9,10 +9,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kugiri-nlp/kugiri/dict/ipadic"
+	"github.com/kugiri-nlp/kugiri/internal/cli"
 	"github.com/kugiri-nlp/kugiri/internal/pipeline"
 	"github.com/kugiri-nlp/kugiri/tokenizer"
 	"github.com/kugiri-nlp/kugiri/tokenizer/format"
 	"github.com/kugiri-nlp/kugiri/triestore"
+	"github.com/kugiri-nlp/kugiri/triestore/study"
 )
 
 // maxThreads bounds -j, since each thread has buffers of its own.
@@ -42,19 +44,18 @@ type rootFlags struct {
 func newRootCommand() *cobra.Command {
 	var f rootFlags
 	cmd := &cobra.Command{
-		Use: "tokenize [flags] [FILE...]", Long: rootHelp, Example: rootExamples, Version: version(),
-		Args: cobra.ArbitraryArgs, SilenceErrors: true, SilenceUsage: true,
+		Use: "tokenize [flags] [FILE...]", Long: rootHelp, Example: rootExamples, Version: cli.Version(),
+		Args:              cobra.ArbitraryArgs,
 		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
 		RunE:              func(_ *cobra.Command, files []string) error { return f.run(files) },
 	}
-	cmd.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
 	cmd.SetVersionTemplate("tokenize (kugiri) {{.Version}}\n")
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVarP(&f.format, "output-format-type", "O", "", "write `FORMAT`: wakati or json (default MeCab's)")
 	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE` (default standard output)")
 	flags.StringVar(&f.lang, "lang", "ja", "the text's `LANGUAGE`: ja")
-	flags.StringVar(&f.trie, "trie", triestore.DoubleArray.String(), "find words with `KIND`: double-array, xorshift or louds, from fastest to smallest")
+	flags.StringVar(&f.trie, "trie", triestore.DoubleArray.String(), "find words with `KIND`: double-array, xorshift or louds, from fastest to smallest; or any of triestudy's, built at start-up")
 	flags.IntVarP(&f.threads, "threads", "j", 0, "use `N` threads; the output is the same for any N (default all cores)")
 	return cmd
 }
@@ -64,20 +65,18 @@ func (f *rootFlags) run(files []string) error {
 		f.threads = runtime.GOMAXPROCS(0)
 	}
 	if f.threads < 0 || f.threads > maxThreads {
-		return usageError{fmt.Errorf("-j takes 1 to %d threads, or 0 for all cores", maxThreads)}
+		return cli.Usage(fmt.Errorf("-j takes 1 to %d threads, or 0 for all cores", maxThreads))
 	}
-	if _, err := choose("--lang", f.lang, []choice[string]{{"ja", "ja"}}); err != nil {
-		return err
+	if f.lang != "ja" {
+		return cli.Unknown("--lang", f.lang, "ja")
 	}
-	trie, err := choose("--trie", f.trie, named(triestore.Kinds()))
+	trie, err := cli.Choose("--trie", f.trie, study.Builders())
 	if err != nil {
 		return err
 	}
-	outputFormat := format.MeCab()
-	if f.format != "" {
-		if outputFormat, err = choose("-O", f.format, []choice[format.Format]{{"wakati", format.Wakati()}, {"json", format.JSON()}}); err != nil {
-			return err
-		}
+	outputFormat, ok := map[string]format.Format{"": format.MeCab(), "wakati": format.Wakati(), "json": format.JSON()}[f.format]
+	if !ok {
+		return cli.Unknown("-O", f.format, "wakati", "json")
 	}
 	t, err := tokenizer.New(ipadic.Dictionary(), tokenizer.WithTrie(trie))
 	if err != nil {

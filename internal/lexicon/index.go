@@ -75,7 +75,7 @@ func buildIndex(b triestore.Builder, surfaces []string, entries []uint32) (*Inde
 	}
 	t, err := b.BuildSorted(surfaces)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("trie %s: %w", b, err)
 	}
 	byID := make([]uint32, len(surfaces))
 	for i, surface := range surfaces {

@@ -53,3 +53,12 @@ func CheckSorted(keys []string) error {
 	}
 	return nil
 }
+
+// Result wraps a call to a builder, and keeps its nil pointer from becoming a
+// Trie that is not nil.
+func Result[T Trie](t T, err error) (Trie, error) {
+	if err != nil {
+		return nil, err
+	}
+	return t, nil
+}

@@ -3,21 +3,13 @@ package main
 import (
 	"fmt"
 	"io"
-	"os"
-	"regexp"
-	"runtime"
 	"strconv"
+
+	"github.com/kugiri-nlp/kugiri/internal/machine"
 )
 
 func printMachine(w io.Writer) {
-	cpu := runtime.GOARCH
-	if info, err := os.ReadFile("/proc/cpuinfo"); err == nil {
-		if m := regexp.MustCompile(`model name\s*: (.*\S)`).FindSubmatch(info); m != nil {
-			cpu = string(m[1])
-		}
-	}
-	fmt.Fprintf(w, "%s, %d cores, %s, %s. `tokenize` runs with `--lang ja`. A megabyte is a million bytes.\n",
-		cpu, runtime.NumCPU(), runtime.GOOS, runtime.Version())
+	fmt.Fprintf(w, "%s. `tokenize` runs with `--lang ja`. A megabyte is a million bytes.\n", machine.Describe())
 }
 
 func printStartUp(w io.Writer, rows []row, best results) {

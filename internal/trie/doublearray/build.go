@@ -7,13 +7,14 @@ import (
 	"slices"
 
 	"github.com/kugiri-nlp/kugiri/internal/trie"
+	"github.com/kugiri-nlp/kugiri/internal/trie/slotset"
 	"github.com/kugiri-nlp/kugiri/internal/view"
 )
 
 const (
 	// searchWindow is how far behind the last used unit a node may be placed.
 	// Giving up on older holes keeps building linear and children near parents.
-	searchWindow = 1536
+	searchWindow = 512
 	// shortcutMinKeys is the number of keys with a three-byte first character
 	// from which the table of first characters is worth its 256 KiB.
 	shortcutMinKeys = 4096
@@ -54,7 +55,7 @@ func makeShortcuts(t *Trie, keys []string) []unit {
 			continue
 		}
 		if matches = t.AppendPrefixes(matches[:0], key[:2]); len(matches) == 0 {
-			base, u, _ := t.walk(key[:3])
+			base, u := t.walk(key[:3])
 			shortcuts[int(key[0]&0x0F)<<12|int(key[1]&0x3F)<<6|int(key[2]&0x3F)] = unit(base)<<2 | u&hasID
 			helped++
 		}
@@ -71,8 +72,8 @@ type builder struct {
 
 	units     []unit
 	top       int // one past the last used unit
-	usedUnits bitset
-	usedBases bitset
+	usedUnits slotset.Set
+	usedBases slotset.Set
 }
 
 // A pending node has its unit, but no base yet.
@@ -96,7 +97,7 @@ func (b *builder) placeAll() error {
 		if base+257 > maxUnits {
 			return fmt.Errorf("%w: a double array holds %d nodes and keys", trie.ErrTooLarge, maxUnits)
 		}
-		b.usedBases.set(base)
+		b.usedBases.Add(base)
 		b.units[n.unit] |= encodeOffset(base - n.unit)
 		if len(slots) > 0 && slots[0] == 0 {
 			b.units[n.unit] |= hasID
@@ -130,9 +131,9 @@ func (b *builder) appendChildren(children []pending, slots []int, n pending) ([]
 // slots free, and that the unit at node can point to. It tries 64 at a time.
 func (b *builder) findBase(node int, slots []int) int {
 	for from := max(1, b.top-searchWindow); ; from += 64 {
-		free := ^b.usedBases.word(from)
+		free := ^b.usedBases.Window(from)
 		for i := 0; i < len(slots) && free != 0; i++ {
-			free &^= b.usedUnits.word(from + slots[i])
+			free &^= b.usedUnits.Window(from + slots[i])
 		}
 		for ; free != 0; free &= free - 1 {
 			base := from + bits.TrailingZeros64(free)
@@ -155,25 +156,6 @@ func (b *builder) take(i int, u unit) {
 		b.units = append(b.units, make([]unit, i+1+len(b.units)/2-len(b.units))...)
 	}
 	b.units[i] = u
-	b.usedUnits.set(i)
+	b.usedUnits.Add(i)
 	b.top = max(b.top, i+1)
-}
-
-// A bitset grows as bits are set; the rest are clear.
-type bitset []uint64
-
-func (s *bitset) set(i int) {
-	for i/64+1 >= len(*s) {
-		*s = append(*s, 0)
-	}
-	(*s)[i/64] |= 1 << (i % 64)
-}
-
-// word returns the 64 bits from bit i on.
-func (s bitset) word(i int) uint64 {
-	w, shift := uint(i)/64, uint(i)%64
-	if w+1 >= uint(len(s)) {
-		return 0 // set keeps a clear word at the end.
-	}
-	return s[w]>>shift | s[w+1]<<1<<(63-shift)
 }

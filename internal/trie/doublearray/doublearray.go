@@ -50,7 +50,12 @@ func (u unit) is(label byte) bool {
 
 // offset is the distance from a node's unit to its base.
 func (u unit) offset() int {
-	return int(int32(u)>>offsetShift) << (u & isFar * 2)
+	// A branch, nearly never taken, keeps the multiplication out of the chain of
+	// dependent loads that a search is.
+	if u&isFar != 0 {
+		return int(int32(u)>>offsetShift) * farStep
+	}
+	return int(int32(u) >> offsetShift)
 }
 
 func (u unit) id() int { return int(u >> 1) }
@@ -94,17 +99,17 @@ func (t *Trie) Image() []byte { return t.image }
 
 // Lookup returns the id of key.
 func (t *Trie) Lookup(key string) (int, bool) {
-	base, u, ok := t.walk(key)
-	if !ok {
-		return 0, false
-	}
-	return t.idAt(base, u)
+	return t.idAt(t.walk(key))
 }
 
 // AppendPrefixes appends the keys that text starts with, shortest first.
 func (t *Trie) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	units := t.units
-	base, u, i := t.start(text)
+	u, i := t.shortcut(text), 3
+	base := int(u >> 2)
+	if u == 0 {
+		base, u, i = units[0].offset(), units[0], 0
+	}
 	for ; ; i++ {
 		if u&hasID != 0 && uint(base) < uint(len(units)) {
 			dst = append(dst, trie.Match{ID: units[base].id(), Len: i})
@@ -123,35 +128,37 @@ func (t *Trie) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	}
 }
 
-// start returns the node at which a search of text begins, and the number of
-// bytes that lead to it.
-func (t *Trie) start(text string) (base int, u unit, n int) {
-	if t.shortcuts != nil && len(text) >= 3 {
-		if c := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16; c&0xC0C0F0 == 0x8080E0 {
-			if u = t.shortcuts[uint16(c<<12|c>>2&0xFC0|c>>16&0x3F)]; u != 0 {
-				return int(u >> 2), u, 3
-			}
-		}
+// shortcut returns the table's entry for the first character of text, or 0.
+func (t *Trie) shortcut(text string) unit {
+	if t.shortcuts == nil || len(text) < 3 {
+		return 0
 	}
-	u = t.units[0]
-	return u.offset(), u, 0
+	c := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16
+	if c&0xC0C0F0 != 0x8080E0 {
+		return 0
+	}
+	return t.shortcuts[uint16(c<<12|c>>2&0xFC0|c>>16&0x3F)]
 }
 
-// walk follows key from the root.
-func (t *Trie) walk(key string) (base int, u unit, ok bool) {
+// walk follows key from the root. Where that leads nowhere, base is negative.
+func (t *Trie) walk(key string) (base int, u unit) {
 	units := t.units
-	base, u, n := t.start(key)
-	for _, label := range []byte(key[n:]) {
-		child := base + 1 + int(label)
+	if u = t.shortcut(key); u != 0 {
+		base, key = int(u>>2), key[3:]
+	} else {
+		base, u = units[0].offset(), units[0]
+	}
+	for i := range len(key) {
+		child := base + (1 + int(key[i]))
 		if uint(child) >= uint(len(units)) {
-			return 0, 0, false
+			return -1, 0
 		}
-		if u = units[child]; !u.is(label) {
-			return 0, 0, false
+		if u = units[child]; !u.is(key[i]) {
+			return -1, 0
 		}
 		base = child + u.offset()
 	}
-	return base, u, true
+	return base, u
 }
 
 func (t *Trie) idAt(base int, u unit) (int, bool) {
@@ -164,10 +171,7 @@ func (t *Trie) idAt(base int, u unit) (int, bool) {
 // WithPrefix yields the keys that start with prefix, in byte order.
 func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
-		base, u, ok := t.walk(prefix)
-		if !ok {
-			return
-		}
+		base, u := t.walk(prefix)
 		type visit struct {
 			base, depth int
 			node        unit

@@ -38,7 +38,7 @@ func TestFarOffsets(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, u, _ := tr.walk("\xf0"); u&isFar == 0 {
+	if _, u := tr.walk("\xf0"); u&isFar == 0 {
 		t.Fatalf("%d units are too few to need a far offset", len(tr.units))
 	}
 	for i, key := range keys {

@@ -1,9 +1,9 @@
-package main
+package cli
 
 import "runtime/debug"
 
-// version returns the module's version, as the go command recorded it.
-func version() string {
+// Version returns the module's version, as the go command recorded it.
+func Version() string {
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
 	}

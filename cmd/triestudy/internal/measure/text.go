@@ -1,0 +1,116 @@
+package measure
+
+import (
+	"fmt"
+	"hash/maphash"
+	"time"
+
+	"github.com/kugiri-nlp/kugiri/cmd/triestudy/internal/result"
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
+	"github.com/kugiri-nlp/kugiri/triestore"
+)
+
+// A Text is a file's first words, to be used as queries.
+type Text struct {
+	Name  string
+	Words []Word
+}
+
+// A Word is the first Len bytes of the rest of its line.
+type Word struct {
+	Rest string
+	Len  int
+}
+
+// NewText cuts lines into words with a dictionary.
+func NewText(name string, lines []string, d *dict.Dictionary) (*Text, error) {
+	t, err := tokenizer.New(d)
+	if err != nil {
+		return nil, err
+	}
+	text := &Text{Name: name}
+	for _, line := range lines {
+		for _, tok := range t.Tokenize(line) {
+			text.Words = append(text.Words, Word{line[tok.Start:], len(tok.Surface)})
+		}
+		if len(text.Words) >= maxQueries {
+			break
+		}
+	}
+	if len(text.Words) == 0 {
+		return nil, fmt.Errorf("%s: there are no words in it", name)
+	}
+	return text, nil
+}
+
+// Tokenizing times the whole tokenizer on each structure, once it has given the
+// same tokens as the dictionary's own trie.
+func (p Plan) Tokenizing(d *dict.Dictionary, lines []string) (result.Tokenizing, error) {
+	var all result.Tokenizing
+	for _, line := range lines {
+		all.TextBytes += len(line) + 1
+	}
+	reference, err := tokenizer.New(d)
+	if err != nil {
+		return all, err
+	}
+	seed := maphash.MakeSeed()
+	want := digest(seed, reference, lines)
+	tokenizers := make([]*tokenizer.Tokenizer, len(p.Tries))
+	for i, b := range p.Tries {
+		p.Progress("tokenizing: building", int64(i), int64(len(p.Tries)))
+		var row result.TokenizingRow
+		if tokenizers[i], row = newTokenizer(d, b); tokenizers[i] != nil && digest(seed, tokenizers[i], lines) != want {
+			return all, fmt.Errorf("wrong answer: %s gives other tokens", b)
+		}
+		all.Rows = append(all.Rows, row)
+	}
+	speeds := make([][]float64, len(tokenizers))
+	var tokens []tokenizer.Token
+	for round := range p.Rounds {
+		for i, t := range tokenizers {
+			if t == nil {
+				continue
+			}
+			p.Progress("tokenizing: timing", int64(round*len(tokenizers)+i), int64(p.Rounds*len(tokenizers)))
+			start := time.Now()
+			for _, line := range lines {
+				tokens = t.Append(tokens[:0], line)
+			}
+			speeds[i] = append(speeds[i], float64(all.TextBytes)/1e6/max(time.Since(start), time.Nanosecond).Seconds())
+			all.Rows[i].MBPerSecond = spread(speeds[i])
+		}
+	}
+	return all, nil
+}
+
+func newTokenizer(d *dict.Dictionary, b triestore.Builder) (*tokenizer.Tokenizer, result.TokenizingRow) {
+	row, lex := result.TokenizingRow{Trie: b.String()}, (*lexicon.Lexicon)(d)
+	index, err := lex.Index(b)
+	var t *tokenizer.Tokenizer
+	if err == nil {
+		t, err = tokenizer.New(d, tokenizer.WithTrie(b))
+	}
+	if err != nil {
+		row.Error = err.Error()
+		return nil, row
+	}
+	row.TrieBytes, row.DictionaryBytes = index.Size(), len(lex.Image())+index.Size()
+	for _, stored := range lex.Indexes() {
+		row.DictionaryBytes -= stored.Size()
+	}
+	return t, row
+}
+
+func digest(seed maphash.Seed, t *tokenizer.Tokenizer, lines []string) uint64 {
+	var h maphash.Hash
+	h.SetSeed(seed)
+	for _, line := range lines {
+		for _, tok := range t.Tokenize(line) {
+			maphash.WriteComparable(&h, tok)
+		}
+	}
+	return h.Sum64()
+}

@@ -1,0 +1,73 @@
+package corpora
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"unicode/utf8"
+)
+
+// DefaultMaxLine is the length of the longest line, unless [Reader.MaxLine] is set.
+const DefaultMaxLine = 1 << 30
+
+// maxWarnings keeps a badly damaged file from flooding a terminal.
+const maxWarnings = 10
+
+var (
+	// ErrLineTooLong reports a line past [Reader.MaxLine].
+	ErrLineTooLong = errors.New("the line is too long")
+	// ErrDamagedText is a warning that a line is not valid UTF-8.
+	ErrDamagedText = errors.New("bytes that are not valid text")
+)
+
+// A LineError is a fault in one line of the input, or a warning about one.
+type LineError struct {
+	Line int // from 1
+	Err  error
+}
+
+func (e *LineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Err) }
+
+// Unwrap returns the cause.
+func (e *LineError) Unwrap() error { return e.Err }
+
+func (r *Reader) maxLine() int {
+	if r.MaxLine > 0 {
+		return r.MaxLine
+	}
+	return DefaultMaxLine
+}
+
+// refuseLine ends the input before the next line.
+func (r *Reader) refuseLine() {
+	r.err = &LineError{r.lines + 1, fmt.Errorf("%w: the limit is %d bytes", ErrLineTooLong, r.maxLine())}
+	r.full, r.window = nil, r.window[:0]
+}
+
+// check counts the lines of a block and warns of damage. It returns those that
+// come before any that is too long.
+func (r *Reader) check(block []byte) ([]byte, error) {
+	warn := r.Warn != nil && r.warnings <= maxWarnings && !utf8.Valid(block)
+	if !warn && len(block) <= r.maxLine() {
+		r.lines += bytes.Count(block, []byte{'\n'})
+		return block, nil
+	}
+	passed := 0
+	for line := range bytes.Lines(block) {
+		if len(line)-1 > r.maxLine() {
+			if r.refuseLine(); passed == 0 {
+				return block[:0], r.err
+			}
+			break
+		}
+		r.lines, passed = r.lines+1, passed+len(line)
+		if warn && r.warnings <= maxWarnings && !utf8.Valid(line) {
+			cause := ErrDamagedText
+			if r.warnings++; r.warnings > maxWarnings {
+				cause = fmt.Errorf("%w; later lines with such bytes are not reported", cause)
+			}
+			r.Warn(&LineError{r.lines, cause})
+		}
+	}
+	return block[:passed], nil
+}

@@ -1,0 +1,20 @@
+// Package machine names the hardware that a measurement was made on.
+package machine
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"runtime"
+)
+
+// Describe returns the processor, its cores, the system and the version of Go.
+func Describe() string {
+	cpu := runtime.GOARCH
+	if info, err := os.ReadFile("/proc/cpuinfo"); err == nil {
+		if m := regexp.MustCompile(`model name\s*: (.*\S)`).FindSubmatch(info); m != nil {
+			cpu = string(m[1])
+		}
+	}
+	return fmt.Sprintf("%s, %d cores, %s, %s", cpu, runtime.NumCPU(), runtime.GOOS, runtime.Version())
+}
