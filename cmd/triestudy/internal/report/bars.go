@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -26,7 +27,7 @@ func (b bars) Plot(c draw.Canvas, p *plot.Plot) {
 			left, width := float64(i*b.step)-0.5, float64(b.step)
 			path = append(path, vg.Rectangle{
 				Min: vg.Point{X: x(left + 0.1*width), Y: c.Min.Y},
-				Max: vg.Point{X: x(left + 0.9*width), Y: y(float64(n))},
+				Max: vg.Point{X: x(left + 0.9*width), Y: y(math.Log10(float64(n)))},
 			}.Path()...)
 		}
 	}
@@ -49,7 +50,7 @@ func histogramPlot(set *result.KeySet) ([]byte, error) {
 				name += fmt.Sprintf(", in bins of %d", b.step)
 			}
 			p := newPlot(shorten(set.Name, nameCells*2/3), name, h.things+" (log scale)")
-			logAxis(&p.Y, 1, float64(max(slices.Max(b.bins), 10)), 0.05)
+			logAxis(&p.Y, 1, float64(max(slices.Max(b.bins), 10)), 0.07)
 			p.X.Min, p.X.Max = -0.9, float64(max(len(b.bins)*b.step, 5))
 			p.Add(b)
 			p.Draw(tiles.At(c, i, 0))

@@ -24,6 +24,10 @@ const (
 	nameCells  = 36 // of a file's name in a title
 )
 
+// endAnchor, before a text, makes it end at its point whatever the viewer's
+// font. The library cannot say that, and printable keeps this byte out of names.
+const endAnchor = "\x01"
+
 func sans(size vg.Length) font.Font {
 	return font.Font{Typeface: "Liberation", Variant: "Sans", Size: size}
 }
@@ -31,6 +35,9 @@ func sans(size vg.Length) font.Font {
 func labelStyle(c color.Color) text.Style {
 	return text.Style{Color: c, Font: sans(labelSize), Handler: plot.DefaultTextHandler, YAlign: text.YCenter}
 }
+
+// labelWidth leaves room for a viewer that falls back on DejaVu Sans.
+func labelWidth(label string) vg.Length { return 1.15 * labelStyle(nil).Width(label) }
 
 func line(c color.Color, width vg.Length) draw.LineStyle {
 	return draw.LineStyle{Color: c, Width: width}
@@ -68,16 +75,23 @@ func render(height vg.Length, paint func(draw.Canvas)) ([]byte, error) {
 	if _, err := svg.WriteTo(&out); err != nil {
 		return nil, err
 	}
+	image := bytes.ReplaceAll(out.Bytes(), []byte(">"+endAnchor), []byte(` text-anchor="end">`))
 	// Labels are measured in Liberation Sans. These others have the same widths.
 	style := regexp.MustCompile(`\sstyle="font-family:[^"]*?font-size`)
-	return style.ReplaceAll(out.Bytes(), []byte(`style="font-family:Liberation Sans,Arial,Helvetica,sans-serif;font-size`)), nil
+	return style.ReplaceAll(image, []byte(` style="font-family:Liberation Sans,Arial,Helvetica,sans-serif;font-size`)), nil
 }
 
 // logAxis spans least to most, with a fraction of that span to spare each side.
+// Its coordinates are logarithms to base 10: the library's own log scale
+// misjudges where the axis's title is, and leaves a wide margin for it.
 func logAxis(axis *plot.Axis, least, most, spare float64) {
 	pad := max(math.Pow(most/least, spare), 1.08)
-	axis.Min, axis.Max = least/pad, most*pad
-	axis.Scale, axis.Tick.Marker = plot.LogScale{}, plot.TickerFunc(logTicks)
+	ticks := logTicks(least/pad, most*pad)
+	for i := range ticks {
+		ticks[i].Value = math.Log10(ticks[i].Value)
+	}
+	axis.Min, axis.Max = math.Log10(least/pad), math.Log10(most*pad)
+	axis.Tick.Marker = plot.ConstantTicks(ticks)
 }
 
 func logTicks(least, most float64) []plot.Tick {

@@ -41,7 +41,7 @@ func choices(s *result.Study) []table {
 		set := findSet(s, kind.name)
 		stored := only(set, storedKinds())
 		pick("the fastest stored trie of "+kind.keys+" words", set, stored, hitOf)
-		pick("the smallest", set, stored, bytesOf)
+		pick("the smallest of those", set, stored, bytesOf)
 		pick("the least product of size and time", set, stored, func(r result.Row) float64 { return bytesOf(r) * hitOf(r) })
 	}
 	full := findSet(s, "letters4-100")

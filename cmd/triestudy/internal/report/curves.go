@@ -28,7 +28,7 @@ func (all curves) Plot(c draw.Canvas, p *plot.Plot) {
 	x, y := p.Transforms(&c)
 	ends := make([]vg.Length, len(all))
 	for i, curve := range all {
-		ends[i] = y(curve.end().Y)
+		ends[i] = y(math.Log10(curve.end().Y))
 	}
 	// Neighbors differ in color, and the subject of the paper stands out.
 	colors := []color.Color{blue(), color.RGBA{0x00, 0x80, 0x5c, 0xff}, color.RGBA{0x8e, 0x44, 0x9c, 0xff}, gray(0x55)}
@@ -39,7 +39,7 @@ func (all curves) Plot(c draw.Canvas, p *plot.Plot) {
 		}
 		var path []vg.Point
 		for _, point := range all[i].points {
-			path = append(path, vg.Point{X: x(point.X), Y: y(point.Y)})
+			path = append(path, vg.Point{X: x(point.X), Y: y(math.Log10(point.Y))})
 		}
 		end, label := path[len(path)-1], vg.Point{X: c.Max.X + 26, Y: height}
 		c.StrokeLines(style, path)
@@ -63,7 +63,7 @@ func fillPlot(s series) ([]byte, error) {
 			}
 		}
 		if len(c.points) > 0 {
-			all, margin = append(all, c), max(margin, labelStyle(nil).Width(c.name))
+			all, margin = append(all, c), max(margin, labelWidth(c.name))
 		}
 	}
 	if len(all) == 0 {

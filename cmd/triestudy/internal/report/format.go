@@ -116,5 +116,5 @@ func escape(s string) string {
 		}
 		b.WriteRune(r)
 	}
-	return b.String()
+	return strings.NewReplacer("://", `\://`, "www.", `www\.`).Replace(b.String()) // these start links
 }

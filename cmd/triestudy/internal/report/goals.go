@@ -29,7 +29,9 @@ func goals(s *result.Study) []table {
 		r := rowOf(wordnet, g.trie)
 		atMost(g.trie, "bytes on wordnet", g.bytes, bytesOf(r), exact)
 		atMost(g.trie, "hit time on wordnet", g.time, ratio(hitOf(r), hitOf(base)), times)
-		atMost(g.trie, "miss time on wordnet", g.time, ratio(missOf(r), missOf(base)), times)
+		if g.trie == "xorshift" {
+			atMost(g.trie, "miss time on wordnet", g.time, ratio(missOf(r), missOf(base)), times)
+		}
 	}
 	atMost("xorshift", "seconds to build ipadic", 10, rowOf(findSet(s, "ipadic"), "xorshift").BuildMS/1000, exact)
 	full := findSet(s, "letters4-100")

@@ -24,13 +24,15 @@ func (p placement) needsLeader() bool { return p.distance() > 2.5*markRadius }
 
 // crosses reports whether the leader line passes through r.
 func (p placement) crosses(r vg.Rectangle) bool {
-	way, n := p.anchor().Sub(p.at), p.distance()
-	for d := markRadius + 2; d < n; d += 2 {
-		if q := p.at.Add(way.Scale(vg.Length(d / n))); nearest(r, q) == q {
-			return true
-		}
+	// Clip the line to r, one axis at a time.
+	way, enter, leave := p.anchor().Sub(p.at), 0.0, 1.0
+	clip := func(from, step, low, high vg.Length) {
+		a, b := float64((low-from)/step), float64((high-from)/step)
+		enter, leave = max(enter, min(a, b)), min(leave, max(a, b))
 	}
-	return false
+	clip(p.at.X, way.X, r.Min.X, r.Max.X)
+	clip(p.at.Y, way.Y, r.Min.Y, r.Max.Y)
+	return enter < leave && enter > 0 // a line cannot help where it starts
 }
 
 // cuts reports whether two leader lines cross.

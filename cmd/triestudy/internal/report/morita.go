@@ -36,10 +36,10 @@ func morita(s *result.Study) []table {
 			slots.add(row...)
 		}
 		da, xs, louds := rowOf(set, "double-array-classic"), rowOf(set, "xorshift-classic"), rowOf(set, "louds")
-		c.above("The double array is about 3 times the size", paper.keys, "double array / xorshift", ratio(bytesOf(da), bytesOf(xs)), 3/near)
-		c.below("It takes about twice the double array's time", paper.keys, "xorshift / double array", ratio(hitOf(xs), hitOf(da)), 2*near)
-		c.above("LOUDS is about 7 times slower", paper.keys, "LOUDS / xorshift", ratio(hitOf(louds), hitOf(xs)), 7/near)
-		c.below("LOUDS is about half the size", paper.keys, "LOUDS / xorshift", ratio(bytesOf(louds), bytesOf(xs)), 0.5*near)
+		c.above("The double array is about 3 times the size, or more", paper.keys, "double array / xorshift", ratio(bytesOf(da), bytesOf(xs)), 3/near)
+		c.below("It takes about twice the double array's time, or less", paper.keys, "xorshift / double array", ratio(hitOf(xs), hitOf(da)), 2*near)
+		c.above("LOUDS is about 7 times slower, or more", paper.keys, "LOUDS / xorshift", ratio(hitOf(louds), hitOf(xs)), 7/near)
+		c.below("LOUDS is about half the size, or less", paper.keys, "LOUDS / xorshift", ratio(bytesOf(louds), bytesOf(xs)), 0.5*near)
 	}
 	return []table{figures, slots, c.table}
 }

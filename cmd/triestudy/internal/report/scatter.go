@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"image/color"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -55,9 +56,9 @@ func (s scatter) Plot(c draw.Canvas, p *plot.Plot) {
 	l := layout{area: draw.Crop(c, 2, 0, 2, 0).Rectangle}
 	var stairs []vg.Point
 	for _, m := range s {
-		at := vg.Point{X: x(m.x), Y: y(m.y)}
+		at := vg.Point{X: x(math.Log10(m.x)), Y: y(m.y)}
 		l.points = append(l.points, at)
-		l.sizes = append(l.sizes, vg.Point{X: labelStyle(nil).Width(m.name) + 4, Y: labelSize + 2})
+		l.sizes = append(l.sizes, vg.Point{X: labelWidth(m.name) + 4, Y: labelSize + 2})
 		if !m.front {
 			continue
 		}
@@ -81,7 +82,11 @@ func (s scatter) Plot(c draw.Canvas, p *plot.Plot) {
 	for i, m := range s {
 		box := placed[i].box
 		m.draw(&c, placed[i].at)
-		c.FillText(labelStyle(m.color()), vg.Point{X: box.Min.X + 2, Y: (box.Min.Y + box.Max.Y) / 2}, m.name)
+		start, label := vg.Point{X: box.Min.X + 2, Y: (box.Min.Y+box.Max.Y)/2 + 1}, m.name
+		if box.Min.X+box.Max.X < 2*placed[i].at.X {
+			start.X, label = box.Max.X-2, endAnchor+label
+		}
+		c.FillText(labelStyle(m.color()), start, label)
 	}
 }
 
@@ -92,7 +97,7 @@ func (s scatter) yRange() (least, most float64) {
 
 // render draws s on p, with a legend in a row below, where it covers nothing.
 func (s scatter) render(p *plot.Plot) ([]byte, error) {
-	logAxis(&p.X, s[0].x, s[len(s)-1].x, 0.12)
+	logAxis(&p.X, s[0].x, s[len(s)-1].x, 0.14)
 	p.Add(s)
 	keys := []mark{{name: "Pareto front", front: true}, {name: "another is smaller and faster"}}
 	if slices.ContainsFunc(s, func(m mark) bool { return m.peer }) {
@@ -105,7 +110,7 @@ func (s scatter) render(p *plot.Plot) ([]byte, error) {
 			style := labelStyle(key.color())
 			key.draw(&c, at)
 			c.FillText(style, at.Add(vg.Point{X: 8}), key.name)
-			at.X += style.Width(key.name) + 34
+			at.X += labelWidth(key.name) + 26
 		}
 	})
 }
@@ -126,7 +131,10 @@ func lookupPlot(set *result.KeySet) ([]byte, error) {
 	p := newPlot("Size against speed: "+shorten(set.Name, nameCells)+", "+count(set.Keys)+" keys",
 		"bytes for each key (log scale; left is smaller)", "ns for each hit (log scale; lower is faster)")
 	least, most := s.yRange()
-	logAxis(&p.Y, least, most, 0.1)
+	logAxis(&p.Y, least, most, 0.14)
+	for i := range s {
+		s[i].y = math.Log10(s[i].y)
+	}
 	return s.render(p)
 }
 
