@@ -36,11 +36,8 @@ func fillCells(nodes []node, slots int, h hash) []cell {
 	for _, n := range slices.Backward(nodes[1:]) {
 		parent := &nodes[n.parent]
 		parent.flags = parent.flags.withChild(n.label, uint32(n.probe))
-		word := h.first(parent.slot, n.label)
-		for range n.probe - 1 {
-			word = h.next(word)
-		}
-		cells[n.slot] = tag(word, uint32(n.probe)) | n.flags | cell(n.offset<<offsetShift)
+		_, proof := h.probe(parent.slot, n.label, uint32(n.probe))
+		cells[n.slot] = proof | n.flags | cell(n.offset<<offsetShift)
 	}
 	cells[root] = nodes[0].flags
 	return cells

@@ -29,14 +29,17 @@ const (
 const root = 0
 
 // tag returns the parity and collision count that prove an edge.
-func tag(word uint64, probe uint32) cell {
-	return cell(word&(1<<parityBits-1)) | cell(probe)<<parityBits
+func tag(parity cell, probe uint32) cell {
+	return parity | cell(probe)<<parityBits
 }
 
 // filterBit returns the bit that a child with this label sets in its parent.
 func filterBit(label byte) cell {
 	return 1 << filterShift << (uint32(label) % filterBits)
 }
+
+// proves returns 3 if the cell has this tag and 0 if not, without a branch.
+func (c cell) proves(want cell) uint32 { return uint32((c^want)&tagMask-1) >> 30 }
 
 func (c cell) hasTail() bool { return c&tailFlag != 0 }
 

@@ -52,8 +52,8 @@ func TestWalkEndsAmongCycles(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
 	for range 10 {
 		for slot := range tr.cells {
-			word := rng.Uint64()
-			tr.cells[slot] = tag(word, 1) | ^cell(tagMask)&^tailFlag
+			parity := cell(rng.Uint32N(1 << parityBits))
+			tr.cells[slot] = tag(parity, 1) | ^cell(tagMask)&^tailFlag
 		}
 		for top := range uint32(len(tr.cells)) {
 			visits := 0

@@ -5,11 +5,11 @@
 // # The xorshift array
 //
 // A node is the number of its slot in one table. To follow an edge, join the
-// node and the label into the word node<<8 | label and scramble it with three
+// node and the label into the word node<<8 | label and scramble it with
 // xorshifts. The high part of the result chooses the child's slot, and the low
-// part, the parity, is stored there. If another node has that slot, the word is
-// scrambled again, and the slot that the child ends in also stores how many
-// probes it took: its collision count.
+// part, the parity, is stored there. If another node has that slot, the search
+// probes on, and the slot that the child ends in also stores how many probes it
+// took: its collision count.
 //
 // Scrambling is a bijection, so slot, parity and collision count together lead
 // back to exactly one node and label. A match is therefore proof of the edge,
@@ -21,17 +21,20 @@
 //
 //   - The table has any size, and is normally four fifths full. The word is
 //     scaled to the table, and a ninth bit of parity keeps the proof exact.
-//   - A constant is added between probes, so zero is no fixed point and the
-//     short cycles of a triplet do no harm.
+//   - Two xorshifts by fixed distances and an odd multiplier, as in xorshift*,
+//     take the place of the triplet.
+//   - The first four probes read one bucket of neighbouring slots, the last three
+//     of them without a branch. Only then is the word scrambled again, with a
+//     constant added, so that zero is no fixed point and short cycles do no harm.
 //   - Nodes that many keys pass through are placed first, so most steps take one
 //     probe. A node that finds no room in 15 probes evicts one that has no
 //     children yet, so four bits hold the collision count.
 //   - Each node has a filter of its children's labels and the largest collision
-//     count among them. Most misses end at the first probe.
+//     count among them. Most misses end in the first bucket.
 //   - The part of a key that it shares with no other is a tail: plain bytes in a
 //     pool, where a tail that ends another takes no room.
-//   - The builder auditions triplets on the busiest nodes, and enlarges the table
-//     if the best one fails.
+//   - The builder auditions multipliers on the busiest nodes, and enlarges the
+//     table if four winners in a row fail.
 //   - Where many keys start with a three-byte UTF-8 character, a jump table
 //     takes those three steps at once.
 //

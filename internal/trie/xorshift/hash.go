@@ -3,31 +3,34 @@ package xorshift
 import "math/bits"
 
 const (
-	labelBits = 8 // the paper's W
-	// maxSlotBits keeps the product in hash.slot within 64 bits.
+	labelBits   = 8 // the paper's W
 	maxSlotBits = 28
 	maxSlots    = 1 << maxSlotBits
-	// stride is added to the word between probes.
+
+	// The distances, labelBits to the right and leftShift, are constants because a
+	// shift by a variable is slower. The builder chooses the multiplier instead.
+	leftShift = 9
+
+	// stride is added to the word between scrambles.
 	stride = 0x9e3779b9
+
+	// bucketSlots is the number of neighbouring slots that an edge's first word probes.
+	bucketSlots = 4
 )
 
-// A triplet is three shift distances: left, right, left.
-type triplet [3]uint8
-
 // A hash turns edges into sequences of probes for a table of one size.
+//
+// A scrambled word is kept in the high bits of a uint64, where overflow does
+// the work of a mask.
 type hash struct {
-	mask    uint64 // the bits of a word
-	scale   uint64 // the table's size over the number of words, in fixed point
-	a, b, c uint8
+	multiplier uint64 // an odd number, shifted left by spare
+	slots      uint64
+	spare      uint8 // the low bits of a uint64 that a word leaves empty
 }
 
-func newHash(slots uint32, shifts triplet) hash {
-	width := wordBits(slots)
-	return hash{
-		mask:  1<<width - 1,
-		scale: uint64(slots) << (maxSlotBits + labelBits - width),
-		a:     shifts[0], b: shifts[1], c: shifts[2],
-	}
+func newHash(slots, multiplier uint32) hash {
+	spare := uint8(64 - wordBits(slots))
+	return hash{multiplier: uint64(multiplier) << spare, slots: uint64(slots), spare: spare}
 }
 
 // wordBits returns the width of a word that holds any node and any label.
@@ -35,26 +38,41 @@ func wordBits(slots uint32) int {
 	return bits.Len32(slots-1) + labelBits
 }
 
-// first returns the word of an edge's first probe.
+// first returns the word of an edge's first probes. It scrambles
+// node<<labelBits | label, whose right shift is simply the node.
 func (h *hash) first(node uint32, label byte) uint64 {
-	return h.scramble(uint64(node)<<labelBits | uint64(label))
+	return h.spread(uint64(node)<<labelBits ^ uint64(node^uint32(label)))
 }
 
-// next returns the word of the probe that follows a collision.
+// next returns the word of a probe beyond the bucket from that of the one before.
 func (h *hash) next(word uint64) uint64 {
-	return h.scramble(word + stride)
+	x := (word + stride<<(h.spare&63)) >> (h.spare & 63)
+	return h.spread(x ^ x>>labelBits)
 }
 
-// scramble is a bijection on words, provided that no distance is zero. Masking
-// the distances spares the compiler a test for oversized shifts.
-func (h *hash) scramble(x uint64) uint64 {
-	x = (x ^ x<<(h.a&63)) & h.mask
-	x ^= x >> (h.b & 63)
-	return (x ^ x<<(h.c&63)) & h.mask
+// spread is what follows the right xorshift. Each of the three steps is a
+// bijection on words, provided that the multiplier is odd.
+func (h *hash) spread(x uint64) uint64 {
+	return (x ^ x<<leftShift) * h.multiplier
 }
 
-// slot scales a word to the table. The words of one slot are consecutive and at
-// most 512, so their low nine bits tell them apart.
-func (h *hash) slot(word uint64) uint32 {
-	return uint32(word * h.scale >> (maxSlotBits + labelBits))
+// locate scales a word to the table. The whole part is the slot. Two words
+// differ by more than 1/512 of a slot, so nine bits of the fraction, the
+// parity, tell apart those of one slot.
+func (h *hash) locate(word uint64) (slot uint32, parity cell) {
+	whole, fraction := bits.Mul64(word, h.slots)
+	return uint32(whole), cell(fraction >> (64 - parityBits))
+}
+
+// probe returns the slot and the tag of an edge's nth probe, counted from 1.
+func (h *hash) probe(node uint32, label byte, n uint32) (uint32, cell) {
+	word := h.first(node, label)
+	for range max(n, bucketSlots) - bucketSlots {
+		word = h.next(word)
+	}
+	home, parity := h.locate(word)
+	if n <= bucketSlots {
+		home ^= n - 1
+	}
+	return home, tag(parity, n)
 }

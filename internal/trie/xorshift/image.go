@@ -33,12 +33,11 @@ var _ trie.Stored = (*Trie)(nil)
 
 // A header follows the magic, and fixes the length of every section.
 type header struct {
-	Shifts   triplet
-	Reserved uint8
-	Keys     uint32
-	Slots    uint32
-	JumpRows uint32
-	PoolLen  uint32
+	Multiplier uint32
+	Keys       uint32
+	Slots      uint32
+	JumpRows   uint32
+	PoolLen    uint32
 }
 
 // The sections of an image, in order.
@@ -82,8 +81,7 @@ func (h header) imageSize() int64 {
 // and a hash that is a bijection.
 func (h header) valid() bool {
 	return h.Slots > 0 && h.Slots <= maxSlots && h.Slots%groupSlots == 0 &&
-		h.Keys <= h.Slots && h.Reserved == 0 &&
-		slices.Min(h.Shifts[:]) > 0 && int(slices.Max(h.Shifts[:])) < wordBits(h.Slots)
+		h.Keys <= h.Slots && h.Multiplier%2 == 1
 }
 
 // Open returns the trie that lives in image, in constant time and without
@@ -105,7 +103,7 @@ func Open(image []byte) (*Trie, error) {
 		sections[i], rest = rest[:size], rest[size:]
 	}
 	return &Trie{
-		hash:   newHash(h.Slots, h.Shifts),
+		hash:   newHash(h.Slots, h.Multiplier),
 		cells:  view.Of[cell](sections[cellSection]),
 		groups: view.Of[group](sections[groupSection]),
 		jumps: jumps{
@@ -125,11 +123,11 @@ func Open(image []byte) (*Trie, error) {
 // encode returns the image of a trie whose parts lie apart.
 func (t *Trie) encode() ([]byte, error) {
 	h := header{
-		Shifts:   triplet{t.hash.a, t.hash.b, t.hash.c},
-		Keys:     uint32(t.keys),
-		Slots:    uint32(len(t.cells)),
-		JumpRows: uint32(len(t.jumps.targets) / rowLen),
-		PoolLen:  uint32(len(t.tails.pool)),
+		Multiplier: uint32(t.hash.multiplier >> t.hash.spare),
+		Keys:       uint32(t.keys),
+		Slots:      uint32(len(t.cells)),
+		JumpRows:   uint32(len(t.jumps.targets) / rowLen),
+		PoolLen:    uint32(len(t.tails.pool)),
 	}
 	if h.imageSize() > maxImage {
 		return nil, errImageSize()

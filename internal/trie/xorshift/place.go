@@ -3,7 +3,8 @@ package xorshift
 import "math/rand/v2"
 
 const (
-	auditions     = 32      // the triplets tried for one table size
+	attempts      = 4       // to fill a table of one size
+	auditions     = 16      // the multipliers tried for one attempt
 	auditionNodes = 1 << 15 // the nodes that each is tried on
 	maxEvictions  = 200     // in a row, before a table counts as too small
 )
@@ -27,9 +28,11 @@ func placeNodes(nodes []node, slots int) (int, hash, error) {
 			return 0, hash{}, errSlotCount()
 		}
 		p := newPlacer(nodes, slots)
-		h := p.audition(order[:min(len(order), auditionNodes)])
-		if p.placeAll(h, order) {
-			return slots, h, nil
+		for range attempts {
+			h := p.audition(order[:min(len(order), auditionNodes)])
+			if p.placeAll(h, order) {
+				return slots, h, nil
+			}
 		}
 	}
 }
@@ -62,14 +65,9 @@ func (p *placer) audition(sample []uint32) hash {
 	return best
 }
 
-// drawHash returns a hash whose left shifts together carry the label to the top
-// of the word, where the slot is read.
+// drawHash returns a hash with a random odd multiplier.
 func (p *placer) drawHash() hash {
-	slots := uint32(len(p.owners))
-	width := wordBits(slots)
-	reach := width - 1 - p.draw(labelBits)
-	a := 1 + p.draw(reach-1)
-	return newHash(slots, triplet{uint8(a), uint8(1 + p.draw(width*2/3)), uint8(reach - a)})
+	return newHash(uint32(len(p.owners)), uint32(p.random.Uint64())|1)
 }
 
 // draw returns a number below n. It reads the generator directly, whose output
@@ -109,13 +107,11 @@ func (p *placer) place(i uint32) bool {
 
 // settle puts a node in the first free slot that it probes, if there is one.
 func (p *placer) settle(i uint32) bool {
-	word := p.firstWord(i)
 	for probe := uint8(1); probe <= maxProbes; probe++ {
-		if slot := p.hash.slot(word); p.taken[slot/groupSlots]>>(slot%groupSlots)&1 == 0 {
+		if slot := p.probed(i, probe); p.taken[slot/groupSlots]>>(slot%groupSlots)&1 == 0 {
 			p.occupy(i, slot, probe)
 			return true
 		}
-		word = p.hash.next(word)
 	}
 	return false
 }
@@ -125,14 +121,12 @@ func (p *placer) settle(i uint32) bool {
 func (p *placer) evict(i uint32) (victim uint32, ok bool) {
 	var slot uint32
 	var probe uint8
-	word := p.firstWord(i)
 	for n := uint8(1); n <= maxProbes; n++ {
-		if s := p.hash.slot(word); !p.nodes[p.owners[s]].pinned {
+		if s := p.probed(i, n); !p.nodes[p.owners[s]].pinned {
 			if slot, probe = s, n; p.draw(2) == 0 {
 				break
 			}
 		}
-		word = p.hash.next(word)
 	}
 	if probe == 0 {
 		return 0, false
@@ -142,9 +136,11 @@ func (p *placer) evict(i uint32) (victim uint32, ok bool) {
 	return victim, true
 }
 
-func (p *placer) firstWord(i uint32) uint64 {
+// probed returns the slot that one of a node's probes reads.
+func (p *placer) probed(i uint32, probe uint8) uint32 {
 	n := &p.nodes[i]
-	return p.hash.first(p.nodes[n.parent].slot, n.label)
+	slot, _ := p.hash.probe(p.nodes[n.parent].slot, n.label, uint32(probe))
+	return slot
 }
 
 func (p *placer) occupy(i, slot uint32, probe uint8) {

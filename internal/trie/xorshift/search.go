@@ -6,18 +6,40 @@ import (
 	"github.com/kugiri-nlp/kugiri/internal/trie"
 )
 
-// Lookup returns the id of key.
+// Lookup returns the id of key. It is Trie.descend spelled out, so that a step
+// makes no call unless the child lies beyond its bucket.
 func (t *Trie) Lookup(key string) (id int, ok bool) {
-	node, depth := t.descend(key)
-	c := t.cells[node]
-	if c.hasTail() {
-		if id = t.id(node); t.tails.at(c, id) == key[depth:] {
-			return id, true
-		}
-	} else if depth == len(key) && c.isKey() {
-		return t.id(node), true
+	node, depth := uint32(root), 0
+	if len(t.jumps.rows) > 0 {
+		node, depth = t.start(key)
 	}
-	return 0, false
+	cells := t.cells
+	c := cells[node]
+	for ; uint(depth) < uint(len(key)); depth++ {
+		if c.hasTail() {
+			if id = t.id(node); t.tails.at(c, id) == key[depth:] {
+				return id, true
+			}
+			return 0, false
+		}
+		word := t.hash.first(node, key[depth])
+		home, parity := t.hash.locate(word)
+		if node = home; cells[home]&tagMask != tag(parity, 1) {
+			if node = neighbour(cells, home, parity); node == home {
+				if c.bound() <= bucketSlots || !c.admits(key[depth]) {
+					return 0, false
+				}
+				if node = t.reprobe(word, c.bound()); node == root {
+					return 0, false
+				}
+			}
+		}
+		c = cells[node]
+	}
+	if !c.isKey() {
+		return 0, false
+	}
+	return t.id(node), true
 }
 
 // descend follows text as far as there are edges, and returns the last node
@@ -25,16 +47,9 @@ func (t *Trie) Lookup(key string) (id int, ok bool) {
 func (t *Trie) descend(text string) (node uint32, depth int) {
 	node, depth = t.start(text)
 	for ; depth < len(text); depth++ {
-		word := t.hash.first(node, text[depth])
-		child := t.hash.slot(word)
-		if t.cells[child]&tagMask != tag(word, 1) {
-			c := t.cells[node]
-			if !c.admits(text[depth]) {
-				break
-			}
-			if child = t.reprobe(word, c.bound()); child == root {
-				break
-			}
+		child := t.child(node, text[depth])
+		if child == root {
+			break
 		}
 		node = child
 	}
@@ -54,9 +69,12 @@ func (t *Trie) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 		}
 		// The step is spelled out because Trie.child is too large to inline.
 		word := t.hash.first(node, text[depth])
-		if node = t.hash.slot(word); t.cells[node]&tagMask != tag(word, 1) {
-			if node = t.reprobe(word, c.bound()); node == root {
-				return dst
+		home, parity := t.hash.locate(word)
+		if node = home; t.cells[home]&tagMask != tag(parity, 1) {
+			if node = neighbour(t.cells, home, parity); node == home {
+				if node = t.reprobe(word, c.bound()); node == root {
+					return dst
+				}
 			}
 		}
 		c = t.cells[node]
@@ -78,17 +96,30 @@ func (t *Trie) child(node uint32, label byte) uint32 {
 		return root
 	}
 	word := t.hash.first(node, label)
-	if slot := t.hash.slot(word); t.cells[slot]&tagMask == tag(word, 1) {
+	home, parity := t.hash.locate(word)
+	if t.cells[home]&tagMask == tag(parity, 1) {
+		return home
+	}
+	if slot := neighbour(t.cells, home, parity); slot != home {
 		return slot
 	}
 	return t.reprobe(word, c.bound())
 }
 
-// reprobe goes on looking for a child after its first probe has failed.
+// neighbour returns the slot of a child that is elsewhere in the bucket of home,
+// or home if there is none. Which slot it is cannot be predicted, so it is worked
+// out without a branch.
+func neighbour(cells []cell, home uint32, parity cell) uint32 {
+	return home ^ (cells[home^1].proves(parity|2<<parityBits)&1 |
+		cells[home^2].proves(parity|3<<parityBits)&2 |
+		cells[home^3].proves(parity|4<<parityBits)&3)
+}
+
+// reprobe goes on looking for a child that is not in its bucket.
 func (t *Trie) reprobe(word uint64, bound uint32) uint32 {
-	for probe := uint32(2); probe <= bound; probe++ {
+	for probe := uint32(bucketSlots + 1); probe <= bound; probe++ {
 		word = t.hash.next(word)
-		if slot := t.hash.slot(word); t.cells[slot]&tagMask == tag(word, probe) {
+		if slot, parity := t.hash.locate(word); t.cells[slot]&tagMask == tag(parity, probe) {
 			return slot
 		}
 	}

@@ -78,17 +78,15 @@ func TestOpenRefusesBadHeaders(t *testing.T) {
 		return changed
 	}
 	for name, bad := range map[string][]byte{
-		"empty":         nil,
-		"cut header":    image[:headerEnd-1],
-		"cut body":      image[:len(image)-1],
-		"extra byte":    append(slices.Clone(image), 0),
-		"magic":         with(3, '2'),
-		"zero shift":    with(5, 0),
-		"wide shift":    with(6, 64),
-		"reserved byte": with(7, 1),
-		"too many keys": with(11, 1),
-		"ragged table":  with(12, image[12]+1),
-		"huge table":    with(15, 0xff),
+		"empty":           nil,
+		"cut header":      image[:headerEnd-1],
+		"cut body":        image[:len(image)-1],
+		"extra byte":      append(slices.Clone(image), 0),
+		"magic":           with(3, '2'),
+		"even multiplier": with(4, image[4]&^1),
+		"too many keys":   with(11, 1),
+		"ragged table":    with(12, image[12]+1),
+		"huge table":      with(15, 0xff),
 	} {
 		if _, err := Open(bad); !errors.Is(err, trie.ErrDamaged) {
 			t.Errorf("%s: error = %v, want ErrDamaged", name, err)
