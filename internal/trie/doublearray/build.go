@@ -33,13 +33,14 @@ func BuildWithIDs(keys []string, idOf func(i int) int) (*Trie, error) {
 		return nil, err
 	}
 	units := b.units[:b.top]
-	shortcuts := makeShortcuts(&Trie{units: units}, keys)
+	shortcuts := makeShortcuts(&Trie{units: units, far: b.far}, keys)
 
-	image := append(make([]byte, 0, headerSize+4*(len(units)+len(shortcuts))), Magic...)
-	for _, n := range []int{len(keys), len(units), len(shortcuts)} {
+	image := append(make([]byte, 0, headerSize+4*(len(units)+len(b.far)+len(shortcuts))), Magic...)
+	for _, n := range []int{len(keys), len(units), len(b.far), len(shortcuts)} {
 		image = binary.LittleEndian.AppendUint32(image, uint32(n))
 	}
 	image = append(image, view.Bytes(units)...)
+	image = append(image, view.Bytes(b.far)...)
 	return Open(append(image, view.Bytes(shortcuts)...))
 }
 
@@ -55,8 +56,8 @@ func makeShortcuts(t *Trie, keys []string) []unit {
 			continue
 		}
 		if matches = t.AppendPrefixes(matches[:0], key[:2]); len(matches) == 0 {
-			base, u := t.walk(key[:3])
-			shortcuts[int(key[0]&0x0F)<<12|int(key[1]&0x3F)<<6|int(key[2]&0x3F)] = unit(base)<<2 | u&hasID
+			n, _ := t.walk(key[:3])
+			shortcuts[int(key[0]&0x0F)<<12|int(key[1]&0x3F)<<6|int(key[2]&0x3F)] = unit(n.base)<<2 | n.unit&hasID
 			helped++
 		}
 	}
@@ -71,6 +72,7 @@ type builder struct {
 	idOf func(int) int
 
 	units     []unit
+	far       []unit
 	top       int // one past the last used unit
 	usedUnits slotset.Set
 	usedBases slotset.Set
@@ -78,7 +80,8 @@ type builder struct {
 
 // A pending node has its unit, but no base yet.
 type pending struct {
-	unit int
+	unit       int
+	parentBase int
 	trie.Span
 }
 
@@ -86,19 +89,19 @@ type pending struct {
 func (b *builder) placeAll() error {
 	b.take(0, isNode)
 	var slots []int // distances from the base: 0 for the id, 1+label for a child
-	stack := []pending{{0, trie.Root(b.keys)}}
+	stack := []pending{{Span: trie.Root(b.keys)}}
 	for len(stack) > 0 {
 		n := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		first := len(stack)
 		stack, slots = b.appendChildren(stack, slots[:0], n)
 
-		base := b.findBase(n.unit, slots)
-		if base+257 > maxUnits {
+		base := b.findBase(slots)
+		if base+257 > maxUnits || len(b.far) == pageSize {
 			return fmt.Errorf("%w: a double array holds %d nodes and keys", trie.ErrTooLarge, maxUnits)
 		}
 		b.usedBases.Add(base)
-		b.units[n.unit] |= encodeOffset(base - n.unit)
+		b.units[n.unit] |= b.encodeBase(base, n.parentBase)
 		if len(slots) > 0 && slots[0] == 0 {
 			b.units[n.unit] |= hasID
 			b.take(base, unit(b.idOf(n.Lo))<<1)
@@ -106,7 +109,7 @@ func (b *builder) placeAll() error {
 		children := stack[first:]
 		for i := range children {
 			label := unit(children[i].unit - 1)
-			children[i].unit += base
+			children[i].unit, children[i].parentBase = base+children[i].unit, base
 			b.take(children[i].unit, label<<labelShift|isNode)
 		}
 		slices.Reverse(children)
@@ -122,33 +125,31 @@ func (b *builder) appendChildren(children []pending, slots []int, n pending) ([]
 	}
 	for label, child := range n.Children(b.keys) {
 		slots = append(slots, 1+int(label))
-		children = append(children, pending{1 + int(label), child})
+		children = append(children, pending{unit: 1 + int(label), Span: child})
 	}
 	return children, slots
 }
 
-// findBase returns the lowest base in the window that is unused, has all the
-// slots free, and that the unit at node can point to. It tries 64 at a time.
-func (b *builder) findBase(node int, slots []int) int {
+// findBase returns the lowest base in the window that is unused and has all the
+// slots free. It tries 64 at a time.
+func (b *builder) findBase(slots []int) int {
 	for from := max(1, b.top-searchWindow); ; from += 64 {
 		free := ^b.usedBases.Window(from)
 		for i := 0; i < len(slots) && free != 0; i++ {
 			free &^= b.usedUnits.Window(from + slots[i])
 		}
-		for ; free != 0; free &= free - 1 {
-			base := from + bits.TrailingZeros64(free)
-			if offset := base - node; offset <= maxOffset || offset%farStep == 0 {
-				return base
-			}
+		if free != 0 {
+			return from + bits.TrailingZeros64(free)
 		}
 	}
 }
 
-func encodeOffset(offset int) unit {
-	if offset > maxOffset {
-		return unit(offset/farStep)<<offsetShift | isFar
+func (b *builder) encodeBase(base, parentBase int) unit {
+	if base/pageSize == parentBase/pageSize {
+		return unit(base%pageSize) << baseShift
 	}
-	return unit(offset) << offsetShift
+	b.far = append(b.far, unit(base))
+	return unit(len(b.far)-1)<<baseShift | isFar
 }
 
 func (b *builder) take(i int, u unit) {

@@ -6,6 +6,10 @@
 // base. Because bases are distinct, a unit proves that it is the wanted child
 // by its label alone, so BASE and CHECK fit in one word.
 //
+// That leaves 21 bits for the base, which is therefore counted from the start of
+// a page of 2²¹ units: the page that the parent's base is in. The few nodes of a
+// huge trie whose base is in another page are marked, and name it in a table.
+//
 // Most Japanese characters are three bytes long, and a search starts at every
 // one of them. A large trie of such keys therefore carries a table from a whole
 // first character to its node, which replaces three dependent loads with one.
@@ -13,7 +17,6 @@ package doublearray
 
 import (
 	"encoding/binary"
-	"iter"
 
 	"github.com/kugiri-nlp/kugiri/internal/trie"
 	"github.com/kugiri-nlp/kugiri/internal/view"
@@ -23,7 +26,7 @@ import (
 const Magic = "kDA1"
 
 const (
-	headerSize = 16 // magic, keys, units, shortcuts
+	headerSize = 20 // magic, keys, units, far bases, shortcuts
 	// shortcutCount covers every three-byte sequence 1110xxxx 10xxxxxx 10xxxxxx.
 	shortcutCount = 1 << 16
 )
@@ -32,15 +35,14 @@ const (
 type unit uint32
 
 const (
-	isNode      unit = 1 << 0
-	hasID       unit = 1 << 1
-	isFar       unit = 1 << 2 // the offset counts in steps of farStep
-	labelShift       = 3
-	offsetShift      = 11
+	isNode     unit = 1 << 0
+	hasID      unit = 1 << 1
+	isFar      unit = 1 << 2 // its base field is an index into the far bases
+	labelShift      = 3
+	baseShift       = 11
 
-	farStep   = 256
-	maxOffset = 1<<(31-offsetShift) - 1
-	maxUnits  = maxOffset * farStep
+	pageSize = 1 << (32 - baseShift)
+	maxUnits = 1 << 28
 )
 
 // is reports whether u is a node that is entered by label.
@@ -48,22 +50,13 @@ func (u unit) is(label byte) bool {
 	return u&(0xFF<<labelShift|isNode) == unit(label)<<labelShift|isNode
 }
 
-// offset is the distance from a node's unit to its base.
-func (u unit) offset() int {
-	// A branch, nearly never taken, keeps the multiplication out of the chain of
-	// dependent loads that a search is.
-	if u&isFar != 0 {
-		return int(int32(u)>>offsetShift) * farStep
-	}
-	return int(int32(u) >> offsetShift)
-}
-
 func (u unit) id() int { return int(u >> 1) }
 
-// A Trie is a double array in its image. The root is unit 0.
+// A Trie is a double array in its image. The root is unit 0, and has a near base.
 type Trie struct {
 	image []byte
 	units []unit
+	far   []unit
 	// shortcuts is nil, or holds for each first character 0 if no key starts
 	// with it, and else its node's base shifted left by two, with hasID.
 	shortcuts *[shortcutCount]unit
@@ -76,14 +69,14 @@ func Open(image []byte) (*Trie, error) {
 		return nil, trie.ErrDamaged
 	}
 	field := func(i int) int64 { return int64(binary.LittleEndian.Uint32(image[4*i:])) }
-	keys, units, shortcuts := field(1), field(2), field(3)
-	if keys >= units || shortcuts != 0 && shortcuts != shortcutCount || headerSize+4*(units+shortcuts) != int64(len(image)) {
+	keys, units, far, shortcuts := field(1), field(2), field(3), field(4)
+	if keys >= units || shortcuts != 0 && shortcuts != shortcutCount || headerSize+4*(units+far+shortcuts) != int64(len(image)) {
 		return nil, trie.ErrDamaged
 	}
 	all := view.Of[unit](image[headerSize:])
-	t := &Trie{image: image, units: all[:units], keys: int(keys)}
+	t := &Trie{image: image, units: all[:units], far: all[units : units+far], keys: int(keys)}
 	if shortcuts != 0 {
-		t.shortcuts = (*[shortcutCount]unit)(all[units:])
+		t.shortcuts = (*[shortcutCount]unit)(all[units+far:])
 	}
 	return t, nil
 }
@@ -99,33 +92,66 @@ func (t *Trie) Image() []byte { return t.image }
 
 // Lookup returns the id of key.
 func (t *Trie) Lookup(key string) (int, bool) {
-	return t.idAt(t.walk(key))
+	page, base, u := t.units, uint(t.units[0]>>baseShift), t.units[0]
+	if s := t.shortcut(key); s != 0 {
+		page, base = t.page(s >> 2)
+		u, key = s, key[3:]
+	}
+	for i := range len(key) {
+		child := base + uint(unit(key[i])+1)
+		if child >= uint(len(page)) {
+			return 0, false
+		}
+		if u = page[child]; !u.is(key[i]) {
+			return 0, false
+		}
+		if base = uint(u >> baseShift); u&isFar != 0 {
+			page, base = t.page(t.farBase(u))
+		}
+	}
+	if u&hasID == 0 || base >= uint(len(page)) {
+		return 0, false
+	}
+	return page[base].id(), true
 }
 
 // AppendPrefixes appends the keys that text starts with, shortest first.
 func (t *Trie) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
-	units := t.units
-	u, i := t.shortcut(text), 3
-	base := int(u >> 2)
-	if u == 0 {
-		base, u, i = units[0].offset(), units[0], 0
+	page, base, u, i := t.units, uint(t.units[0]>>baseShift), t.units[0], 0
+	if s := t.shortcut(text); s != 0 {
+		page, base = t.page(s >> 2)
+		u, i = s, 3
 	}
 	for ; ; i++ {
-		if u&hasID != 0 && uint(base) < uint(len(units)) {
-			dst = append(dst, trie.Match{ID: units[base].id(), Len: i})
+		if u&hasID != 0 && base < uint(len(page)) {
+			dst = append(dst, trie.Match{ID: page[base].id(), Len: i})
 		}
 		if uint(i) >= uint(len(text)) {
 			return dst
 		}
-		child := base + 1 + int(text[i])
-		if uint(child) >= uint(len(units)) {
+		child := base + uint(unit(text[i])+1)
+		if child >= uint(len(page)) {
 			return dst
 		}
-		if u = units[child]; !u.is(text[i]) {
+		if u = page[child]; !u.is(text[i]) {
 			return dst
 		}
-		base = child + u.offset()
+		if base = uint(u >> baseShift); u&isFar != 0 {
+			page, base = t.page(t.farBase(u))
+		}
 	}
+}
+
+// page splits a base into the units from its page on, and its place among them.
+func (t *Trie) page(base unit) ([]unit, uint) {
+	return t.units[min(uint(base&^(pageSize-1)), uint(len(t.units))):], uint(base % pageSize)
+}
+
+func (t *Trie) farBase(u unit) unit {
+	if i := int(u >> baseShift); i < len(t.far) {
+		return t.far[i]
+	}
+	return 0
 }
 
 // shortcut returns the table's entry for the first character of text, or 0.
@@ -138,68 +164,4 @@ func (t *Trie) shortcut(text string) unit {
 		return 0
 	}
 	return t.shortcuts[uint16(c<<12|c>>2&0xFC0|c>>16&0x3F)]
-}
-
-// walk follows key from the root. Where that leads nowhere, base is negative.
-func (t *Trie) walk(key string) (base int, u unit) {
-	units := t.units
-	if u = t.shortcut(key); u != 0 {
-		base, key = int(u>>2), key[3:]
-	} else {
-		base, u = units[0].offset(), units[0]
-	}
-	for i := range len(key) {
-		child := base + (1 + int(key[i]))
-		if uint(child) >= uint(len(units)) {
-			return -1, 0
-		}
-		if u = units[child]; !u.is(key[i]) {
-			return -1, 0
-		}
-		base = child + u.offset()
-	}
-	return base, u
-}
-
-func (t *Trie) idAt(base int, u unit) (int, bool) {
-	if u&hasID == 0 || uint(base) >= uint(len(t.units)) {
-		return 0, false
-	}
-	return t.units[base].id(), true
-}
-
-// WithPrefix yields the keys that start with prefix, in byte order.
-func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
-	return func(yield func(string, int) bool) {
-		base, u := t.walk(prefix)
-		type visit struct {
-			base, depth int
-			node        unit
-		}
-		key := []byte(prefix)
-		stack := []visit{{base, len(key), u}}
-		// A damaged image may have cycles, which these two budgets end.
-		for nodes, keys := len(t.units), t.keys; len(stack) > 0 && nodes > 0 && keys > 0; {
-			v := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			if v.depth > len(prefix) {
-				key = append(key[:v.depth-1], byte(v.node>>labelShift))
-			}
-			if id, ok := t.idAt(v.base, v.node); ok {
-				if keys--; !yield(string(key), id) {
-					return
-				}
-			}
-			if uint(v.base) >= uint(len(t.units)) {
-				continue
-			}
-			children := t.units[v.base+1 : min(v.base+257, len(t.units))]
-			for label := len(children) - 1; label >= 0; label-- {
-				if u := children[label]; u.is(byte(label)) {
-					stack = append(stack, visit{v.base + 1 + label + u.offset(), v.depth + 1, u})
-					nodes--
-				}
-			}
-		}
-	}
 }

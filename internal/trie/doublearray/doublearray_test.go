@@ -32,19 +32,25 @@ func TestShortcutsKeepShorterKeys(t *testing.T) {
 	trietest.Check(t, tr, keys)
 }
 
-func TestFarOffsets(t *testing.T) {
-	keys := trietest.Sorted(append(kanjiKeys(30_000, 30), "\xf0", "\xf0far"))
+func TestFarBases(t *testing.T) {
+	keys := trietest.Sorted(append(kanjiKeys(60_000, 30), "\xf0", "\xf0far"))
 	tr, err := BuildWithIDs(keys, func(i int) int { return 1<<31 - 1 - i })
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, u := tr.walk("\xf0"); u&isFar == 0 {
-		t.Fatalf("%d units are too few to need a far offset", len(tr.units))
+	if n, _ := tr.walk("\xf0"); n.unit&isFar == 0 {
+		t.Fatalf("%d units are too few to need a far base", len(tr.units))
 	}
-	for i, key := range keys {
-		if id, ok := tr.Lookup(key); !ok || id != 1<<31-1-i {
-			t.Fatalf("Lookup(%q) = %d, %t", key, id, ok)
+	i := 0
+	for key, listed := range tr.WithPrefix("") {
+		want, matches := trie.Match{ID: 1<<31 - 1 - i, Len: len(keys[i])}, tr.AppendPrefixes(nil, key)
+		if id, _ := tr.Lookup(key); key != keys[i] || id != want.ID || listed != id || matches[len(matches)-1] != want {
+			t.Fatalf("key %d is listed as %q, with the ids %d and %d and the matches %v", i, key, listed, id, matches)
 		}
+		i++
+	}
+	if i != len(keys) {
+		t.Errorf("%d of %d keys are listed", i, len(keys))
 	}
 }
 
