@@ -75,7 +75,8 @@ func Surfaces(name string, lex *lexicon.Lexicon) Set {
 	}}
 }
 
-func wholeLine(line string) string { return line }
+// wholeLine drops the blanks round a key, which nobody sees in an editor.
+func wholeLine(line string) string { return strings.Trim(line, " \t") }
 
 // wordNetKey returns the first field, which is empty in the lines of the licence.
 func wordNetKey(line string) string {

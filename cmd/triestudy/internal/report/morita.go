@@ -28,8 +28,8 @@ func morita(s *result.Study) []table {
 				figures.add(paper.keys, p.trie, exact(p.bytes), count(r.Bytes), exact(p.ns), figure(hitOf(r)))
 			}
 		}
-		for _, r := range only(set, []string{"xorshift-classic", "xorshift"}) {
-			row := []string{paper.keys, r.Trie, either(r.Trie == "xorshift", missing, paper.collisions)}
+		for _, r := range only(set, []string{"xorshift-classic"}) {
+			row := []string{paper.keys, r.Trie, paper.collisions}
 			for _, name := range []string{"max_collisions", "load", "unused_slots", "probes_per_hit", "probes_per_miss"} {
 				row = append(row, statCell(r, name))
 			}
