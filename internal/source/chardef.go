@@ -41,8 +41,17 @@ func parseCharDef(text string) (*charDef, error) {
 	return def, nil
 }
 
-func (d *charDef) index(name string) int {
-	return slices.IndexFunc(d.categories, func(c Category) bool { return c.Name == name })
+func (d *charDef) index(name string) int { return categoryIndex(d.categories, name) }
+
+func categoryIndex(categories []Category, name string) int {
+	return slices.IndexFunc(categories, func(c Category) bool { return c.Name == name })
+}
+
+// defaultClass is that of a character that char.def does not list. DEFAULT must
+// be among the categories.
+func defaultClass(categories []Category) CharClass {
+	i := categoryIndex(categories, "DEFAULT")
+	return CharClass{Category: uint8(i), Members: 1 << i}
 }
 
 func (d *charDef) addLine(number int, line string) error {
@@ -113,8 +122,7 @@ func parseCodePoint(text string) (int, error) {
 
 // chars classifies every character. Later lines override earlier ones.
 func (d *charDef) chars() []CharClass {
-	i := d.index("DEFAULT")
-	chars := slices.Repeat([]CharClass{{Category: uint8(i), Members: 1 << i}}, CharCount)
+	chars := slices.Repeat([]CharClass{defaultClass(d.categories)}, CharCount)
 	for _, r := range d.ranges {
 		for c := r.low; c <= r.high; c++ {
 			chars[c] = r.class

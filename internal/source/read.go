@@ -31,7 +31,7 @@ const (
 // defaultUnknown is what MeCab assumes when there is no unk.def.
 const defaultUnknown = "DEFAULT,0,0,0,*\nSPACE,0,0,0,*\n"
 
-// Options adjust [ReadSources]. The zero value is ready to use.
+// Options adjust reading. The zero value is ready to use.
 type Options struct {
 	// Name is the folder's name in messages.
 	Name string
@@ -41,7 +41,7 @@ type Options struct {
 	// Warn, if set, gets an [*Error] for each fault that reading goes on after.
 	Warn func(error)
 	// Progress, if set, gets the bytes read so far in the steps "matrix.def" and
-	// "*.csv".
+	// "*.csv", or 0 and then 1 of 1 in the step "sys.dic".
 	Progress func(step string, done, total int64)
 }
 
@@ -49,7 +49,10 @@ type Options struct {
 // required: for the others it assumes what MeCab does. Any error is an [*Error].
 func ReadSources(fsys fs.FS, opts Options) (*Dictionary, error) {
 	r := reader{folder: folder{fsys: fsys, opts: opts}, posIDs: make(map[string]uint16)}
-	steps := [...]func() error{r.findLexicons, r.readFiles, r.readCharDef, r.readMatrix, r.readLexicons, r.readUnknown}
+	return r.run(r.findLexicons, r.readFiles, r.readCharDef, r.readMatrix, r.readLexicons, r.readUnknown)
+}
+
+func (r *reader) run(steps ...func() error) (*Dictionary, error) {
 	for _, step := range steps {
 		if err := step(); err != nil {
 			return nil, r.place(err)
@@ -59,7 +62,7 @@ func ReadSources(fsys fs.FS, opts Options) (*Dictionary, error) {
 	return &dict, nil
 }
 
-// A reader holds what the steps of ReadSources hand on to one another.
+// A reader holds what the steps of reading a folder hand on to one another.
 type reader struct {
 	folder
 	dict     Dictionary

@@ -110,9 +110,12 @@ func (r *Resolver) POSID(feature string) uint16 {
 }
 
 // posKey returns the part of a feature that decides its POSID.
-func (r *Resolver) posKey(feature string) string {
+func (r *Resolver) posKey(feature string) string { return leadingColumns(feature, r.posColumns) }
+
+// leadingColumns returns the first n columns of a feature, and the comma after.
+func leadingColumns(feature string, n int) string {
 	rest := feature
-	for i := 0; i < r.posColumns && rest != ""; i++ {
+	for i := 0; i < n && rest != ""; i++ {
 		_, rest, _ = csvfield.Cut(rest)
 	}
 	return feature[:len(feature)-len(rest)]
