@@ -1,36 +1,49 @@
 package dict
 
 import (
+	"errors"
 	"io/fs"
+	"os"
 
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
 	"github.com/kugiri-nlp/kugiri/internal/source"
-	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
-// An Option adjusts how a dictionary is built.
-type Option func(*options)
-
-type options struct {
-	read    source.Options
-	compile lexicon.Options
-}
-
-// WithTries chooses the tries that the image stores. The default is the double
-// array alone. A tokenizer builds any other at start-up.
-func WithTries(kinds ...triestore.Kind) Option {
-	return func(o *options) { o.compile.Tries = kinds }
-}
-
-// BuildFS compiles the MeCab sources at the root of fsys: *.csv, matrix.def,
-// char.def, unk.def, dicrc, and the rewrite and id files. Equal sources give
-// equal images.
-func BuildFS(fsys fs.FS, opts ...Option) (*Dictionary, error) {
-	var o options
-	for _, opt := range opts {
-		opt(&o)
+// Build compiles a MeCab dictionary in memory. The folder holds either sources
+// (*.csv, matrix.def, char.def, unk.def, dicrc, and the rewrite and id files) or
+// what MeCab compiles from them (sys.dic, unk.dic, matrix.bin, char.bin). Equal
+// files give equal images. A fault is an [*Error].
+func Build(folder string, opts ...Option) (*Dictionary, error) {
+	o, err := applyOptions(opts)
+	if err != nil {
+		return nil, err
 	}
-	src, err := source.ReadSources(fsys, o.read)
+	d, err := o.buildFolder(folder)
+	return d, pathError(folder, err)
+}
+
+// BuildFS is [Build] for the files at the root of fsys.
+func BuildFS(fsys fs.FS, opts ...Option) (*Dictionary, error) {
+	o, err := applyOptions(opts)
+	if err != nil {
+		return nil, err
+	}
+	return o.build(fsys)
+}
+
+func (o options) buildFolder(folder string) (*Dictionary, error) {
+	switch info, err := os.Stat(folder); {
+	case err != nil:
+		return nil, err
+	case !info.IsDir():
+		return nil, errors.New("is a file; give the folder of a MeCab dictionary")
+	}
+	o.read.Name = folder
+	return o.build(os.DirFS(folder))
+}
+
+func (o options) build(fsys fs.FS) (*Dictionary, error) {
+	src, err := source.ReadFolder(fsys, o.read)
 	if err != nil {
 		return nil, err
 	}

@@ -74,10 +74,10 @@ func (f *flags) job(line *progress.Line) (j job, err error) {
 	if j.plan.Tries, err = f.builders(); err != nil {
 		return j, err
 	}
-	if j.dictionary, j.dictionaryName, err = f.openDictionary(); err != nil {
+	if j.dictionary, j.dictionaryName, err = f.openDictionary(line); err != nil {
 		return j, err
 	}
-	finder := keyset.Finder{Encoding: f.encoding, Warn: func(err error) { line.Println("triestudy: warning: " + err.Error()) }}
+	finder := keyset.Finder{Encoding: f.encoding, Warn: warner(line)}
 	for _, name := range f.keys {
 		sets, err := finder.Find(name)
 		if err != nil {
@@ -131,18 +131,16 @@ func (f *flags) builders() ([]triestore.Builder, error) {
 	return builders, nil
 }
 
-func (f *flags) openDictionary() (d *dict.Dictionary, name string, err error) {
+func warner(line *progress.Line) func(error) {
+	return func(err error) { line.Println("triestudy: warning: " + err.Error()) }
+}
+
+func (f *flags) openDictionary(line *progress.Line) (d *dict.Dictionary, name string, err error) {
 	if f.dictionary == "" {
 		return ipadic.Dictionary(), "ipadic", nil
 	}
-	image, err := os.ReadFile(f.dictionary)
-	if err == nil {
-		d, err = dict.Load(image)
-	}
-	if err != nil {
-		return nil, "", cli.FileError(f.dictionary, err)
-	}
-	return d, filepath.Base(f.dictionary), nil
+	d, err = dict.Open(f.dictionary, dict.WithWarnings(warner(line)), dict.WithProgress(line.Show))
+	return d, filepath.Base(f.dictionary), err
 }
 
 // command repeats the arguments, with the texts by their names alone, so that a

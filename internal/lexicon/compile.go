@@ -12,19 +12,31 @@ import (
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
+// Revision rises when equal sources come to give a different image within one
+// version of the format, so that cached images are compiled again.
+const Revision = 1
+
 // Options are the choices that [Compile] leaves open.
 type Options struct {
 	// Tries are the structures to store; none means the double array.
 	Tries []triestore.Kind
-	// Schema names the feature columns; "" has them detected.
+	// Schema names the feature columns; "" takes dicrc's, or has them detected.
 	Schema string
+	// Progress, if set, is told as each step starts, with a total of 0.
+	Progress func(step string, done, total int64)
+}
+
+func (o Options) begin(step string) {
+	if o.Progress != nil {
+		o.Progress(step, 0, 0)
+	}
 }
 
 // Compile returns the image of a dictionary. Equal inputs give equal bytes.
 // The source's ids must lie within its matrix, as its readers ensure.
 func Compile(src *source.Dictionary, opts Options) ([]byte, error) {
 	if opts.Schema == "" {
-		opts.Schema = detectSchema(src.Entries)
+		opts.Schema = sourceSchema(src)
 	}
 	schema, err := ParseSchema(opts.Schema)
 	if err != nil {
@@ -34,7 +46,9 @@ func Compile(src *source.Dictionary, opts Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	opts.begin("ordering the matrix")
 	matrix := compileMatrix(src)
+	opts.begin("laying out the entries")
 	t, err := compileTable(unknown, src.Entries, &matrix)
 	if err != nil {
 		return nil, err
@@ -43,7 +57,7 @@ func Compile(src *source.Dictionary, opts Options) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	tries, err := compileIndexes(opts.Tries, t)
+	tries, err := compileIndexes(opts, t)
 	if err != nil {
 		return nil, err
 	}
@@ -53,6 +67,7 @@ func Compile(src *source.Dictionary, opts Options) ([]byte, error) {
 		propertyCategories: strings.Join(names, " "),
 		propertyUnknown:    strconv.Itoa(t.unknown),
 	}
+	opts.begin("assembling the image")
 	return image.Assemble(append([]image.Section{
 		{Tag: tagProperties, Data: encodeTexts(properties)},
 		{Tag: tagClasses, Data: view.Bytes(classes)},
@@ -84,12 +99,14 @@ func groupByCategory(src *source.Dictionary) (groups [][]*source.Entry, names []
 	return groups, names, nil
 }
 
-func compileIndexes(kinds []triestore.Kind, t *compiledTable) ([]image.Section, error) {
+func compileIndexes(opts Options, t compiledTable) ([]image.Section, error) {
+	kinds := opts.Tries
 	if len(kinds) == 0 {
 		kinds = []triestore.Kind{triestore.DoubleArray}
 	}
 	var all []image.Section
 	for _, kind := range slices.Compact(slices.Sorted(slices.Values(kinds))) {
+		opts.begin("building the " + kind.String() + " trie")
 		x, err := buildIndex(kind, t.surfaces, t.firsts)
 		if err != nil {
 			return nil, err
