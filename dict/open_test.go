@@ -15,7 +15,7 @@ import (
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
-func putFile(t testing.TB, dir, name, text string) string {
+func putFile(t *testing.T, dir, name, text string) string {
 	t.Helper()
 	path := filepath.Join(dir, name)
 	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
@@ -25,7 +25,7 @@ func putFile(t testing.TB, dir, name, text string) string {
 }
 
 // catFolder returns a folder of sources that hold one word, and their image.
-func catFolder(t testing.TB) (folder, image string) {
+func catFolder(t *testing.T) (folder, image string) {
 	t.Helper()
 	folder = t.TempDir()
 	putFile(t, folder, "words.csv", "猫,0,0,10,ネコ\n")
