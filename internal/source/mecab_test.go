@@ -5,7 +5,6 @@ import (
 	"encoding/binary"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -39,22 +38,10 @@ func checkAgainstMeCab(t *testing.T, dict *Dictionary, compiled, text string) {
 }
 
 func TestSmallDictionariesAgreeWithMeCab(t *testing.T) {
-	index := testenv.Path(t, "/usr/lib/mecab/mecab-dict-index", "mecab-utils")
-	full := sample()
-	full["a.csv"] = strings.Replace(full["a.csv"], `"名詞"`, "名詞", 1) // MeCab garbles this
-	// MeCab wants as many left ids as the matrix has right ones, and the reverse.
-	full[LeftIDFile] = strings.TrimPrefix(full[LeftIDFile], "0 BOS\n")
-	full[RightIDFile] += "2 unused\n"
+	full := compilable()
 	bare := files{DicrcFile: full[DicrcFile], "a.csv": "猫,0,0,1,x\n犬,0,0,2,y\nね,0,0,3,z\n"}
 	for _, texts := range []files{full, bare} {
-		dir := t.TempDir()
-		if err := os.CopyFS(dir, mapFS(texts)); err != nil {
-			t.Fatal(err)
-		}
-		cmd := exec.CommandContext(t.Context(), index, "-d", dir, "-o", dir, "-f", "utf8", "-t", "utf8")
-		if out, err := cmd.CombinedOutput(); err != nil {
-			t.Fatalf("%v: %s", err, out)
-		}
+		dir := compile(t, texts, "utf8")
 		dict, _ := read(t, texts)
 		checkAgainstMeCab(t, dict, dir, "あ,\"ねこ 猫犬ac!\n")
 	}
