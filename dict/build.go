@@ -38,16 +38,16 @@ func (o options) buildFolder(folder string) (*Dictionary, error) {
 	case !info.IsDir():
 		return nil, errors.New("is a file; give the folder of a MeCab dictionary")
 	}
-	o.read.Name = folder
+	o.Read.Name = folder
 	return o.build(os.DirFS(folder))
 }
 
 func (o options) build(fsys fs.FS) (*Dictionary, error) {
-	src, err := source.ReadFolder(fsys, o.read)
+	src, err := source.ReadFolder(fsys, o.Read)
 	if err != nil {
 		return nil, err
 	}
-	image, err := lexicon.Compile(src, o.compile)
+	image, err := lexicon.Compile(src, o.Compile)
 	if err != nil {
 		return nil, err
 	}

@@ -15,12 +15,12 @@ import (
 // openFolder is [Build] by way of the cache.
 func (o options) openFolder(folder string) (*Dictionary, error) {
 	uncached := func(err error) {
-		if o.read.Warn != nil {
-			o.read.Warn(&Error{File: folder, Err: fmt.Errorf(
+		if o.Read.Warn != nil {
+			o.Read.Warn(&Error{File: folder, Err: fmt.Errorf(
 				"cannot cache the compiled dictionary (%w); to compile it only once, make an image with `tokenize dict build`", err)})
 		}
 	}
-	dir, err := o.cacheDir()
+	dir, err := o.CacheDir()
 	if dir == "" {
 		d, buildErr := o.buildFolder(folder)
 		if err != nil && buildErr == nil {
@@ -28,11 +28,11 @@ func (o options) openFolder(folder string) (*Dictionary, error) {
 		}
 		return d, buildErr
 	}
-	tries := slices.Compact(slices.Sorted(slices.Values(o.compile.Tries)))
+	tries := slices.Compact(slices.Sorted(slices.Values(o.Compile.Tries)))
 	return dictcache.Cache[*Dictionary]{
 		Dir:        dir,
 		Compiler:   fmt.Sprintln(image.Version, lexicon.Revision, moduleVersion()),
-		Options:    fmt.Sprintf("%q %q %q", tries, o.compile.Schema, o.read.Encoding),
+		Options:    fmt.Sprintf("%q %q %q", tries, o.Compile.Schema, o.Read.Encoding),
 		Open:       func(path string) (*Dictionary, error) { return openImage(path, loadVerified) },
 		Build:      o.buildFolder,
 		Unwritable: func(err error) { uncached(fmt.Errorf("%s: %w", dir, cause(err))) },

@@ -38,10 +38,10 @@ func Open(path string, opts ...Option) (*Dictionary, error) {
 		return d, pathError(path, err)
 	}
 	d, err := openImage(path, Load)
-	if err != nil || o.compile.Schema == "" {
+	if err != nil || o.Compile.Schema == "" {
 		return d, pathError(path, err)
 	}
-	return d.WithSchema(o.compile.Schema)
+	return d.WithSchema(o.Compile.Schema)
 }
 
 func openImage(path string, load func([]byte) (*Dictionary, error)) (*Dictionary, error) {

@@ -2,6 +2,7 @@ package dict
 
 import (
 	"github.com/kugiri-nlp/kugiri/internal/charset"
+	"github.com/kugiri-nlp/kugiri/internal/dictopt"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
 	"github.com/kugiri-nlp/kugiri/internal/source"
 	"github.com/kugiri-nlp/kugiri/triestore"
@@ -12,29 +13,23 @@ import (
 type Error = source.Error
 
 // An Option adjusts how a dictionary is read or built.
-type Option func(*options) error
+type Option func(*dictopt.Options) error
 
-type options struct {
-	read     source.Options
-	compile  lexicon.Options
-	cacheDir func() (string, error)
-}
+type options dictopt.Options
 
-func applyOptions(opts []Option) (o options, err error) {
-	o.cacheDir = userCacheDir
-	for _, opt := range opts {
-		if err := opt(&o); err != nil {
-			return o, err
-		}
+func applyOptions(opts []Option) (options, error) {
+	o, err := dictopt.Apply(opts)
+	if o.CacheDir == nil {
+		o.CacheDir = userCacheDir
 	}
-	return o, nil
+	return options(o), err
 }
 
 // WithTries chooses the tries that the image stores. The default is the double
 // array alone. A tokenizer builds any other at start-up.
 func WithTries(kinds ...triestore.Kind) Option {
-	return func(o *options) error {
-		o.compile.Tries = kinds
+	return func(o *dictopt.Options) error {
+		o.Compile.Tries = kinds
 		return nil
 	}
 }
@@ -42,9 +37,9 @@ func WithTries(kinds ...triestore.Kind) Option {
 // WithEncoding names the encoding of the files, such as "euc-jp". By default,
 // and for "" or "auto", each file's is detected.
 func WithEncoding(name string) Option {
-	return func(o *options) (err error) {
+	return func(o *dictopt.Options) (err error) {
 		if name != "" {
-			o.read.Encoding, err = charset.Parse(name)
+			o.Read.Encoding, err = charset.Parse(name)
 		}
 		return err
 	}
@@ -53,8 +48,8 @@ func WithEncoding(name string) Option {
 // WithSchema names the feature columns, in the form that
 // [Dictionary.WithSchema] takes. By default, and for "", they are detected.
 func WithSchema(columns string) Option {
-	return func(o *options) error {
-		o.compile.Schema = columns
+	return func(o *dictopt.Options) error {
+		o.Compile.Schema = columns
 		_, err := lexicon.ParseSchema(columns)
 		return err
 	}
@@ -63,8 +58,8 @@ func WithSchema(columns string) Option {
 // WithCacheDir sets where [Open] keeps the images that it compiles from folders;
 // "" keeps none. The default is the folder kugiri in [os.UserCacheDir].
 func WithCacheDir(dir string) Option {
-	return func(o *options) error {
-		o.cacheDir = func() (string, error) { return dir, nil }
+	return func(o *dictopt.Options) error {
+		o.CacheDir = func() (string, error) { return dir, nil }
 		return nil
 	}
 }
@@ -72,8 +67,8 @@ func WithCacheDir(dir string) Option {
 // WithWarnings has warn called with each fault that reading goes on after, such
 // as a line that is not valid text. One in a file is an [*Error].
 func WithWarnings(warn func(error)) Option {
-	return func(o *options) error {
-		o.read.Warn = warn
+	return func(o *dictopt.Options) error {
+		o.Read.Warn = warn
 		return nil
 	}
 }
@@ -81,8 +76,8 @@ func WithWarnings(warn func(error)) Option {
 // WithProgress has show called as a build goes on, with the name of the step and
 // how much of it is done. A total of 0 is unknown.
 func WithProgress(show func(step string, done, total int64)) Option {
-	return func(o *options) error {
-		o.read.Progress, o.compile.Progress = show, show
+	return func(o *dictopt.Options) error {
+		o.Read.Progress, o.Compile.Progress = show, show
 		return nil
 	}
 }
