@@ -31,13 +31,27 @@ var (
 
 // Load uses an image in place, so the bytes must not change afterwards. It
 // checks the header and the bounds of the sections, in constant time. Damage
-// inside a section gives wrong answers, never a crash or a hang.
+// inside a section gives wrong answers, never a crash or a hang;
+// [Dictionary.Check] finds it.
 func Load(image []byte) (*Dictionary, error) {
 	l, err := lexicon.Open(image)
 	return (*Dictionary)(l), err
 }
 
 func (d *Dictionary) lexicon() *lexicon.Lexicon { return (*lexicon.Lexicon)(d) }
+
+// WithSchema returns the same dictionary with other names for its feature
+// columns, in constant time. The names are joined by commas, as in
+// "pos,pos,-,lemma,reading", and chosen from pos, conjugation-type,
+// conjugation-form, lemma, reading, pronunciation, and - for none of these.
+// Writing or exporting the result keeps the new names.
+func (d *Dictionary) WithSchema(columns string) (*Dictionary, error) {
+	schema, err := lexicon.ParseSchema(columns)
+	if err != nil {
+		return nil, err
+	}
+	return (*Dictionary)(d.lexicon().WithSchema(schema)), nil
+}
 
 // WriteTo writes the dictionary's image.
 func (d *Dictionary) WriteTo(w io.Writer) (int64, error) {
@@ -47,16 +61,3 @@ func (d *Dictionary) WriteTo(w io.Writer) (int64, error) {
 
 // Len returns the number of entries.
 func (d *Dictionary) Len() int { return d.lexicon().Table().Len() }
-
-// Lookup returns the entries of a surface, in the dictionary's order.
-func (d *Dictionary) Lookup(surface string) []Entry {
-	i, ok := d.lexicon().Indexes()[0].Lookup(surface)
-	if !ok {
-		return nil
-	}
-	var entries []Entry
-	for _, w := range d.lexicon().Table().AppendGroup(nil, i) {
-		entries = append(entries, Entry(w))
-	}
-	return entries
-}

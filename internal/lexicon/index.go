@@ -4,8 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"math"
 
 	"github.com/kugiri-nlp/kugiri/internal/image"
+	"github.com/kugiri-nlp/kugiri/internal/trie"
 	"github.com/kugiri-nlp/kugiri/internal/trie/doublearray"
 	"github.com/kugiri-nlp/kugiri/internal/view"
 	"github.com/kugiri-nlp/kugiri/triestore"
@@ -60,6 +62,10 @@ func (l *Lexicon) Index(b triestore.Builder) (*Index, error) {
 	var entries []uint32
 	for surface, entry := range l.indexes[0].WithPrefix("") {
 		surfaces, entries = append(surfaces, surface), append(entries, uint32(entry))
+	}
+	// A builder trusts its keys, and these come from the image.
+	if len(surfaces) != l.indexes[0].Len() || trie.CheckSorted(surfaces) != nil {
+		return nil, fmt.Errorf("%w: trie %s does not list its surfaces", image.ErrDamaged, l.indexes[0].name)
 	}
 	return buildIndex(b, surfaces, entries)
 }
@@ -126,9 +132,15 @@ func (x *Index) Lookup(surface string) (int, bool) {
 // with the number of one of its entries.
 func (x *Index) WithPrefix(prefix string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
+		// A cycle in a damaged trie gives ever longer surfaces with the same ids.
+		// Comparing each id with one taken at doubling distances ends it early.
+		count, remembered := 0, -1
 		for surface, id := range x.trie.WithPrefix(prefix) {
-			if !yield(surface, x.entry(id)) {
+			if id == remembered || !yield(surface, x.entry(id)) {
 				return
+			}
+			if count++; count&(count-1) == 0 {
+				remembered = id
 			}
 		}
 	}
@@ -136,7 +148,7 @@ func (x *Index) WithPrefix(prefix string) iter.Seq2[string, int] {
 
 func (x *Index) entry(id int) int {
 	if uint(id) < uint(len(x.entries)) {
-		return int(x.entries[id])
+		return int(x.entries[id] & math.MaxInt32) // never negative, even where int has 32 bits
 	}
 	return id
 }

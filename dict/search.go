@@ -1,0 +1,45 @@
+package dict
+
+import (
+	"cmp"
+	"iter"
+)
+
+// Lookup returns the entries of a surface, in the dictionary's order.
+func (d *Dictionary) Lookup(surface string) []Entry {
+	i, ok := d.lexicon().Indexes()[0].Lookup(surface)
+	if !ok {
+		return nil
+	}
+	var entries []Entry
+	for _, w := range d.lexicon().Table().AppendGroup(nil, i) {
+		entries = append(entries, Entry(w))
+	}
+	return entries
+}
+
+// WithPrefix yields every entry whose surface starts with prefix, with that
+// surface. Surfaces come in byte order, and the entries of each in the
+// dictionary's. The prefix "" yields the whole dictionary.
+func (d *Dictionary) WithPrefix(prefix string) iter.Seq2[string, Entry] {
+	return func(yield func(string, Entry) bool) {
+		for surface, w := range d.lexicon().Words(prefix) {
+			if !yield(surface, Entry(w)) {
+				return
+			}
+		}
+	}
+}
+
+// WithLemma yields every form of a word, such as 食べ and 食べれ for 食べる, in
+// the order of [Dictionary.WithPrefix]. An entry with no lemma has its surface
+// for one. Lemmas have no index, so each call reads the whole dictionary.
+func (d *Dictionary) WithLemma(lemma string) iter.Seq2[string, Entry] {
+	return func(yield func(string, Entry) bool) {
+		for surface, e := range d.WithPrefix("") {
+			if cmp.Or(e.Lemma(), surface) == lemma && !yield(surface, e) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,44 @@
+package lexicon
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/kugiri-nlp/kugiri/internal/image"
+)
+
+// Sections returns the sections of the image that was opened, in its order.
+func (l *Lexicon) Sections() []image.Section { return l.sections }
+
+// Version returns the format of the image that was opened.
+func (l *Lexicon) Version() int { return image.VersionOf(l.image) }
+
+// Size returns the length of the image that was opened.
+func (l *Lexicon) Size() int { return len(l.image) }
+
+// WithSchema returns a lexicon that shares l's image and names its columns
+// otherwise.
+func (l *Lexicon) WithSchema(schema Schema) *Lexicon {
+	other := *l
+	other.table.schema = schema
+	return &other
+}
+
+// Image returns the bytes that the lexicon lives in or, after
+// [Lexicon.WithSchema], a copy that holds the new schema.
+func (l *Lexicon) Image() []byte {
+	schema := l.table.schema.String()
+	// Assembling makes new checksums, which must not come to vouch for damage.
+	if schema == l.property(propertySchema) || image.Verify(l.image) != nil {
+		return l.image
+	}
+	properties := maps.Collect(eachText(l.section(tagProperties)))
+	properties[propertySchema] = schema
+	sections := slices.Clone(l.sections)
+	for i := range sections {
+		if sections[i].Tag == tagProperties {
+			sections[i].Data = encodeTexts(properties)
+		}
+	}
+	return image.Assemble(sections)
+}

@@ -1,0 +1,144 @@
+package lexicon
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/kugiri-nlp/kugiri/internal/image"
+	"github.com/kugiri-nlp/kugiri/internal/source"
+)
+
+// Verify reads the whole image, and returns the first way in which it departs
+// from docs/format.md.
+func (l *Lexicon) Verify() error {
+	if err := image.Verify(l.image); err != nil {
+		return err
+	}
+	// Each step may rely on those before it.
+	steps := []func() error{l.verifySizes, l.verifyTexts, l.verifyIDs, l.verifyHeads, l.verifyEntries, l.verifyGroups}
+	for _, verify := range steps {
+		if err := verify(); err != nil {
+			return fmt.Errorf("%w: %w", image.ErrDamaged, err)
+		}
+	}
+	return nil
+}
+
+func (l *Lexicon) verifySizes() error {
+	recordSizes := map[string]int{tagLeftIDs: 2, tagRightIDs: 2, tagMatrix: 2, tagClasses: 12, tagEntries: 12, tagHeads: 12}
+	for _, s := range l.sections {
+		if size, ok := recordSizes[s.Tag]; ok && len(s.Data)%size != 0 {
+			return fmt.Errorf("section %q ends inside a record", s.Tag)
+		}
+	}
+	return nil
+}
+
+func (l *Lexicon) verifyTexts() error {
+	for _, tag := range []string{tagProperties, tagFiles} {
+		texts := maps.Collect(eachText(l.section(tag)))
+		if !bytes.Equal(encodeTexts(texts), l.section(tag)) {
+			return fmt.Errorf("section %q is no list of named texts", tag)
+		}
+		for name, text := range texts {
+			if !utf8.ValidString(name) || !utf8.ValidString(text) {
+				return fmt.Errorf("section %q is not UTF-8", tag)
+			}
+		}
+	}
+	return nil
+}
+
+func (l *Lexicon) verifyIDs() error {
+	for _, ids := range [][]uint16{l.matrix.LeftIDs, l.matrix.RightIDs} {
+		for i, id := range slices.Sorted(slices.Values(ids)) {
+			if int(id) != i || ids[0] != 0 {
+				return errors.New("the ranks are no ordering of the context ids that starts with 0")
+			}
+		}
+	}
+	return nil
+}
+
+func (l *Lexicon) verifyHeads() error {
+	t := &l.table
+	if len(t.heads) > maxHeads {
+		return fmt.Errorf("it has more than %d heads", maxHeads)
+	}
+	for i, h := range t.heads {
+		if uint64(h.Offset)+uint64(h.Length) > uint64(len(t.text)) {
+			return fmt.Errorf("head %d lies outside the text", i)
+		}
+		text := string(t.text[h.Offset:][:h.Length])
+		if length, n := splitHead(text, len(text)); length != len(text) || n != int(h.Columns) || !utf8.ValidString(text) {
+			return fmt.Errorf("head %d is not %d columns of UTF-8", i, h.Columns)
+		}
+	}
+	return nil
+}
+
+func (l *Lexicon) verifyEntries() error {
+	t := &l.table
+	sound := map[uint32]bool{} // long tails, which many entries may share
+	for i, e := range t.Entries {
+		switch {
+		case int(e.Left) >= len(l.matrix.LeftIDs) || int(e.Right) >= len(l.matrix.RightIDs):
+			return fmt.Errorf("entry %d has a context id outside the matrix", i)
+		case int(e.Links>>headShift) >= len(t.heads):
+			return fmt.Errorf("entry %d has a head that does not exist", i)
+		case sound[e.Tail]:
+			continue
+		}
+		length, ok := t.soundTail(e.Tail)
+		if !ok {
+			return fmt.Errorf("entry %d has features outside the text, or not in UTF-8", i)
+		}
+		if length > 1<<10 {
+			sound[e.Tail] = true
+		}
+	}
+	return nil
+}
+
+// verifyGroups checks that the classes and the tries, between them, lead to
+// each group just once, and at the right entry.
+func (l *Lexicon) verifyGroups() error {
+	firsts, err := l.table.verifyLinks()
+	if err != nil {
+		return err
+	}
+	categories, _ := slices.BinarySearch(firsts, l.table.unknown)
+	if categories != len(l.CategoryNames()) || categories > source.MaxCategories ||
+		l.table.Entries[l.table.unknown-1].Links&endsGroup == 0 {
+		return errors.New("the entries for unknown words are not one group for each category")
+	}
+	if err := l.verifyClasses(firsts[:categories]); err != nil {
+		return err
+	}
+	return l.verifyIndexes(firsts[categories:])
+}
+
+// verifyClasses takes the first entry of each category.
+func (l *Lexicon) verifyClasses(firsts []int) error {
+	classes := records[Class](l, tagClasses)
+	if int(slices.Max(l.classes.chars[:])) >= len(classes) {
+		return errors.New("a character has a class that does not exist")
+	}
+	rules := map[uint8][3]uint8{}
+	for i, c := range classes {
+		if int(c.Category) >= len(firsts) || uint64(c.Members)>>len(firsts) != 0 {
+			return fmt.Errorf("class %d has a category that does not exist", i)
+		}
+		own := [3]uint8{c.Length, c.Invoke, c.Group}
+		earlier, seen := rules[c.Category]
+		if seen && earlier != own || c.Invoke|c.Group > 1 || c.Unknown != uint32(firsts[c.Category]) {
+			return fmt.Errorf("class %d disagrees with its category", i)
+		}
+		rules[c.Category] = own
+	}
+	return nil
+}
