@@ -1,0 +1,131 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/dict/kagome"
+	"github.com/kugiri-nlp/kugiri/internal/charset"
+	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/triestore"
+)
+
+const dictBuildHelp = `Build compiles a dictionary into an image, for tokenize -d. SOURCE is one of:
+
+  a folder of MeCab's sources      *.csv, matrix.def, char.def, unk.def
+  a folder that MeCab compiled     sys.dic, unk.dic, matrix.bin, char.bin
+  a kagome dictionary file         such as uni.dict
+
+The encoding is detected, and so are the feature columns of IPAdic, JUMAN and
+UniDic. For any other, --schema names them, from pos, conjugation-type,
+conjugation-form, lemma, reading, pronunciation, and - for none of these.
+
+An old IMAGE is replaced in one step, so programs that are using it go on safely.`
+
+const dictBuildExamples = `  tokenize dict build /usr/share/mecab/dic/juman -o juman.kgd
+  tokenize dict build uni.dict -o uni.kgd --trie louds
+  tokenize dict build mine -o mine.kgd --schema pos,lemma,reading`
+
+type dictBuildFlags struct {
+	console
+	output, schema, encoding string
+	tries                    []string
+}
+
+func newDictBuildCommand(stderr console) *cobra.Command {
+	f := dictBuildFlags{console: stderr}
+	cmd := &cobra.Command{
+		Use: "build SOURCE -o IMAGE", Short: "Compile a MeCab or kagome dictionary into an image",
+		Long: dictBuildHelp, Example: dictBuildExamples, Args: cli.Args(cobra.ExactArgs(1)),
+		RunE: func(_ *cobra.Command, args []string) error { return f.run(args[0]) },
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVarP(&f.output, "output", "o", "", "write the image to `IMAGE`")
+	flags.StringSliceVar(&f.tries, "trie", nil, "store `KIND[,KIND...]`: double-array, xorshift or louds, from fastest to smallest (default double-array)")
+	flags.StringVar(&f.schema, "schema", "", "name the feature `COLUMNS`, such as pos,pos,-,lemma,reading (default detected)")
+	flags.StringVar(&f.encoding, "encoding", "", "read the sources in `ENCODING`, such as euc-jp (default detected)")
+	return cmd
+}
+
+func (f *dictBuildFlags) run(source string) error {
+	opts, err := f.options()
+	if err != nil {
+		return err
+	}
+	switch {
+	case f.output == "" || f.output == "-":
+		return cli.Usage(errors.New("name a file for the image with -o"))
+	case sameFile(source, f.output):
+		return cli.Usage(fmt.Errorf("-o %s is the source: write to another file", f.output))
+	}
+	info, err := os.Stat(source)
+	if err != nil {
+		return cli.FileError(source, err)
+	}
+	if err := probeOutput(f.output); err != nil {
+		return cli.FileError(f.output, err)
+	}
+	build := dict.Build
+	if !info.IsDir() {
+		build = kagome.BuildFile
+	}
+	defer f.Clear()
+	d, err := build(source, opts...)
+	if err != nil {
+		return err
+	}
+	f.Show("writing", 0, 0)
+	return d.WriteFile(f.output)
+}
+
+// options checks the flags' values, which a build would reach only after reading.
+func (f *dictBuildFlags) options() ([]dict.Option, error) {
+	var kinds []triestore.Kind
+	for _, name := range f.tries {
+		kind, err := cli.Choose("--trie", strings.TrimSpace(name), triestore.Kinds())
+		if err != nil {
+			return nil, err
+		}
+		kinds = append(kinds, kind)
+	}
+	if _, err := lexicon.ParseSchema(f.schema); err != nil {
+		return nil, cli.Usage(err)
+	}
+	if _, err := charset.Parse(f.encoding); err != nil && f.encoding != "" {
+		return nil, cli.Usage(err)
+	}
+	return []dict.Option{
+		dict.WithTries(kinds...), dict.WithSchema(f.schema), dict.WithEncoding(f.encoding),
+		dict.WithWarnings(f.warn), dict.WithProgress(f.Show),
+	}, nil
+}
+
+// probeOutput finds out, before a long build, that an image cannot be put at path.
+func probeOutput(path string) error {
+	switch info, err := os.Stat(path); {
+	case errors.Is(err, os.ErrNotExist):
+	case err != nil:
+		return err
+	case info.IsDir():
+		return errors.New("is a folder; name a file")
+	case !info.Mode().IsRegular():
+		return nil // Opening a pipe to try it would end its reader's input.
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	dir, _ := filepath.Split(path)
+	probe, err := os.CreateTemp(dir+".", ".kugiri-*.tmp")
+	if err != nil {
+		return err
+	}
+	return errors.Join(probe.Close(), os.Remove(probe.Name()))
+}

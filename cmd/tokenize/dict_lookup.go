@@ -1,0 +1,135 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/csvfield"
+	"github.com/kugiri-nlp/kugiri/internal/jsontext"
+)
+
+const dictLookupHelp = `Lookup prints the entries of each WORD, as rows of MeCab's CSV:
+
+  猫,1285,1285,5682,名詞,一般,*,*,*,*,猫,ネコ,ネコ
+
+After the surface come the left and right context ids, the cost (lower is
+likelier) and the features. A row can be edited and put in a user dictionary.
+The exit code is 1 if any WORD has no entry.`
+
+const dictLookupExamples = `  tokenize dict lookup 東京 京都          the entries spelt so
+  tokenize dict lookup --prefix 東京      those that start so
+  tokenize dict lookup --lemma 食べる     every form of a word
+  tokenize dict lookup -O json 猫         a JSON object for each entry`
+
+type dictLookupFlags struct {
+	dictionaryFlags
+	prefix, lemma bool
+	format        string
+}
+
+func newDictLookupCommand(stderr console) *cobra.Command {
+	f := dictLookupFlags{dictionaryFlags: dictionaryFlags{console: stderr}}
+	cmd := &cobra.Command{
+		Use: "lookup WORD...", Short: "Find entries by surface, prefix or lemma",
+		Long: dictLookupHelp, Example: dictLookupExamples, Args: cli.Args(cobra.MinimumNArgs(1)),
+		RunE: func(_ *cobra.Command, words []string) error { return f.run(words) },
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.BoolVar(&f.prefix, "prefix", false, "find the surfaces that start with WORD")
+	flags.BoolVar(&f.lemma, "lemma", false, "find the entries whose dictionary form is WORD")
+	flags.StringVarP(&f.format, "output-format-type", "O", "csv", "write `FORMAT`: csv or json")
+	f.addSystem(flags)
+	return cmd
+}
+
+func (f *dictLookupFlags) run(words []string) error {
+	if f.prefix && f.lemma {
+		return cli.Usage(errors.New("give --prefix or --lemma, not both"))
+	}
+	appendEntry := map[string]func([]byte, string, dict.Entry) []byte{"csv": appendEntryCSV, "json": appendEntryJSON}[f.format]
+	if appendEntry == nil {
+		return cli.Unknown("-O", f.format, "csv", "json")
+	}
+	d, err := f.openSystem()
+	if err != nil {
+		return err
+	}
+	var missing []string
+	err = printResults(func(w *bufio.Writer) {
+		for _, word := range words {
+			found := false
+			for surface, e := range f.search(d, word) {
+				found = true
+				if _, err := w.Write(appendEntry(w.AvailableBuffer(), surface, e)); err != nil {
+					return
+				}
+			}
+			if !found {
+				missing = append(missing, fmt.Sprintf("%q", word))
+			}
+		}
+	})
+	if err != nil || missing == nil {
+		return err
+	}
+	return f.notFound(strings.Join(missing, " or "))
+}
+
+func (f *dictLookupFlags) search(d *dict.Dictionary, word string) iter.Seq2[string, dict.Entry] {
+	switch {
+	case f.prefix:
+		return d.WithPrefix(word)
+	case f.lemma:
+		return d.WithLemma(word)
+	}
+	return func(yield func(string, dict.Entry) bool) {
+		for _, e := range d.Lookup(word) {
+			if !yield(word, e) {
+				return
+			}
+		}
+	}
+}
+
+func (f *dictLookupFlags) notFound(words string) error {
+	switch {
+	case f.prefix:
+		return fmt.Errorf("no entry starts with %s", words)
+	case f.lemma:
+		return fmt.Errorf("no entry has the lemma %s", words)
+	}
+	return fmt.Errorf("no entry for %s; --prefix and --lemma search more widely", words)
+}
+
+func appendEntryCSV(dst []byte, surface string, e dict.Entry) []byte {
+	field := csvfield.Quote(surface)
+	if csvfield.Unquote(field) != surface { // a reader skips blanks before a field
+		field = `"` + surface + `"`
+	}
+	dst = fmt.Appendf(dst, "%s,%d,%d,%d,", field, e.LeftID(), e.RightID(), e.Cost())
+	return append(e.AppendFeatures(dst), '\n')
+}
+
+func appendEntryJSON(dst []byte, surface string, e dict.Entry) []byte {
+	dst = jsontext.AppendString(append(dst, `{"surface":`...), surface)
+	dst = fmt.Appendf(dst, `,"left_id":%d,"right_id":%d,"cost":%d,"pos":[`, e.LeftID(), e.RightID(), e.Cost())
+	for _, level := range e.POS() {
+		dst = jsontext.AppendElement(dst, level)
+	}
+	dst = jsontext.AppendString(append(dst, `],"lemma":`...), cmp.Or(e.Lemma(), surface))
+	dst = jsontext.AppendString(append(dst, `,"reading":`...), e.Reading())
+	dst = append(dst, `,"features":[`...)
+	for _, column := range e.Features() {
+		dst = jsontext.AppendElement(dst, column)
+	}
+	return append(dst, "]}\n"...)
+}
