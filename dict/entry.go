@@ -28,8 +28,11 @@ func (e Entry) word() lexicon.Word { return lexicon.Word(e) }
 
 // Source tells where the entry came from.
 func (e Entry) Source() Source {
-	if e.word().Unknown() {
+	switch {
+	case e.word().Unknown():
 		return SourceUnknown
+	case e.word().FromUser():
+		return SourceUser
 	}
 	return SourceSystem
 }

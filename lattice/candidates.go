@@ -15,8 +15,11 @@ type proposer struct {
 
 	// The candidates at the position last given.
 	matches     []triestore.Match // the dictionary's words; an ID is an entry
+	userMatches []triestore.Match // the same in the user's table
 	unknown     int               // the first entry for unknown words
 	unknownEnds []int             // where unknown words end
+
+	covered int // where the furthest word found so far ends; kept only for the user's sake
 
 	// The run of characters last scanned. Every position in a run sees the
 	// same end, so one scan serves them all and time stays linear.
@@ -24,27 +27,38 @@ type proposer struct {
 	groupFrom int // from here on, the rest of the run is short enough for a word
 }
 
-func (p *proposer) reset(text string) { p.text, p.runEnd = text, 0 }
+func (p *proposer) reset(m *Model, text string) {
+	p.Model, p.text, p.userMatches, p.covered, p.runEnd = m, text, p.userMatches[:0], 0, 0
+}
 
 // propose finds the candidates that start at pos, and returns pos. If spaces
 // start there, it returns their end and proposes nothing.
 func (p *proposer) propose(pos int) (start int) {
-	rest := p.text[pos:]
-	class, width := p.classes.First(rest)
+	class, width := p.classes.First(p.text[pos:])
 	if class.Members&p.spaces != 0 {
 		return p.scanRun(pos, class, width)
 	}
-	p.matches = p.index.AppendPrefixes(p.matches[:0], rest)
+	p.proposeWords(pos)
 	p.unknownEnds = p.unknownEnds[:0]
-	if len(p.matches) == 0 || class.Invoke != 0 {
-		p.proposeUnknown(pos, class, width)
+	if matched := len(p.matches)+len(p.userMatches) > 0; !matched || class.Invoke != 0 {
+		if p.proposeUnknown(pos, class, width); !matched && len(p.unknownEnds) == 0 {
+			p.unknownEnds = append(p.unknownEnds, pos+width)
+		}
 	}
 	return pos
 }
 
+// proposeWords searches the dictionaries.
+func (p *proposer) proposeWords(pos int) {
+	p.matches = p.index.AppendPrefixes(p.matches[:0], p.text[pos:])
+	if p.user != nil {
+		p.proposeUser(pos)
+	}
+}
+
 // proposeUnknown applies the rules of char.def for the first character's class.
 func (p *proposer) proposeUnknown(pos int, class *lexicon.Class, width int) {
-	p.unknown = int(class.Unknown)
+	p.unknown, p.unknownEnds = int(class.Unknown), p.unknownEnds[:0]
 	runEnd := -1
 	if class.Group != 0 {
 		if runEnd = p.scanRun(pos, class, width); pos >= p.groupFrom {
@@ -61,9 +75,6 @@ func (p *proposer) proposeUnknown(pos int, class *lexicon.Class, width int) {
 			break
 		}
 		end += nextWidth
-	}
-	if len(p.matches) == 0 && len(p.unknownEnds) == 0 {
-		p.unknownEnds = append(p.unknownEnds, pos+width)
 	}
 }
 
@@ -85,9 +96,13 @@ func (p *proposer) scanRun(pos int, class *lexicon.Class, width int) int {
 	if following > p.maxGrouping {
 		p.groupFrom = end
 		for range p.maxGrouping + 1 {
-			_, lastWidth := utf8.DecodeLastRuneInString(p.text[:p.groupFrom])
-			p.groupFrom -= lastWidth
+			p.groupFrom -= lastWidth(p.text[:p.groupFrom])
 		}
 	}
 	return end
+}
+
+func lastWidth(text string) int {
+	_, width := utf8.DecodeLastRuneInString(text)
+	return width
 }

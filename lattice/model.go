@@ -9,6 +9,7 @@
 package lattice
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/kugiri-nlp/kugiri/dict"
@@ -16,8 +17,12 @@ import (
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
-// defaultMaxGrouping is MeCab's.
-const defaultMaxGrouping = 24
+const (
+	defaultMaxGrouping = 24 // MeCab's
+	// DefaultMaxNodes is [Config.MaxNodes] unless that is set: about 5 MB of
+	// Japanese on one line, in about a gigabyte.
+	DefaultMaxNodes = 10_000_000
+)
 
 // Config holds the choices for a [Model]. The zero value gives MeCab's answers.
 type Config struct {
@@ -27,17 +32,23 @@ type Config struct {
 	// MaxGrouping is how many characters, after its first, a run of one class
 	// may have and still be proposed as one unknown word. Zero means 24.
 	MaxGrouping int
+	// MaxNodes is how many candidates may be held at once. Zero means
+	// [DefaultMaxNodes].
+	MaxNodes int
 }
 
 // A Model is everything about an analysis that does not depend on the text. It
 // is safe for concurrent use.
 type Model struct {
+	lexicon     *lexicon.Lexicon
+	user        *lexicon.User // or nil
 	index       *lexicon.Index
 	table       *lexicon.Table
 	matrix      *lexicon.Matrix
 	classes     *lexicon.Classes
 	spaces      uint32 // the categories of U+0020
 	maxGrouping int
+	maxNodes    int
 }
 
 // NewModel returns the model of a dictionary.
@@ -45,11 +56,8 @@ func NewModel(d *dict.Dictionary, cfg Config) (*Model, error) {
 	if d == nil {
 		return nil, errors.New("no dictionary")
 	}
-	if cfg.MaxGrouping < 0 {
-		return nil, errors.New("the maximum grouping size is negative")
-	}
-	if cfg.MaxGrouping == 0 {
-		cfg.MaxGrouping = defaultMaxGrouping
+	if cfg.MaxGrouping < 0 || cfg.MaxNodes < 0 || cfg.MaxNodes > 1<<30 {
+		return nil, errors.New("a limit is negative, or the limit on nodes is above 2^30")
 	}
 	lex := (*lexicon.Lexicon)(d)
 	index, err := lex.Index(cfg.Trie)
@@ -57,7 +65,8 @@ func NewModel(d *dict.Dictionary, cfg Config) (*Model, error) {
 		return nil, err
 	}
 	return &Model{
-		index: index, table: lex.Table(), matrix: lex.Matrix(), classes: lex.Classes(),
-		spaces: lex.Classes().Of(' ').Members, maxGrouping: cfg.MaxGrouping,
+		lexicon: lex, index: index, table: lex.Table(), matrix: lex.Matrix(), classes: lex.Classes(),
+		spaces:      lex.Classes().Of(' ').Members,
+		maxGrouping: cmp.Or(cfg.MaxGrouping, defaultMaxGrouping), maxNodes: cmp.Or(cfg.MaxNodes, DefaultMaxNodes),
 	}, nil
 }

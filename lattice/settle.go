@@ -1,6 +1,9 @@
 package lattice
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // settleEvery is the number of new nodes after which the past is let go. It
 // keeps the nodes of a long line within the processor's second cache.
@@ -27,7 +30,7 @@ func (v *Viterbi) settle() {
 	v.nodes = v.nodes[:kept]
 	v.eachTip(func(t *tip) { t.node = v.renumber[t.node] })
 	// Where rivals stay open, doubling keeps the cost of settling linear.
-	v.settleAt = 2*len(v.nodes) + v.every
+	v.settleAt = 2*len(v.nodes) + cmp.Or(v.every, settleEvery)
 }
 
 // markOpenPaths follows all open paths back until they meet, marking their

@@ -1,9 +1,13 @@
 package lattice
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
 // A Word is one step of a path.
@@ -21,9 +25,9 @@ type node struct {
 }
 
 // A Viterbi finds the best path through one text after another, reusing its
-// memory. It belongs to one goroutine.
+// memory. The zero value is ready to use. It belongs to one goroutine.
 //
-//	v.Reset(text)
+//	v.Reset(model, text)
 //	for v.Next() {
 //		use(v.Words())
 //	}
@@ -34,35 +38,32 @@ type Viterbi struct {
 	// last holds the tips at the last position from which only spaces remain.
 	last     []tip
 	words    []Word
+	chain    []int32 // scratch for trace
 	renumber []int32 // scratch for settle
 	settleAt int     // the number of nodes at which to call settle
-	every    int     // settleEvery, but for tests
-	done     bool
-}
-
-// NewViterbi returns a search with no text yet.
-func NewViterbi(m *Model) *Viterbi {
-	v := &Viterbi{proposer: proposer{Model: m}, every: settleEvery, done: true}
-	v.frontier.init()
-	return v
+	every    int     // in place of settleEvery, for tests
+	open     bool    // the text has not been read to its end
 }
 
 // Reset starts on a text, which may be any bytes.
-func (v *Viterbi) Reset(text string) {
-	v.proposer.reset(text)
+func (v *Viterbi) Reset(m *Model, text string) {
+	if v.nodes == nil {
+		v.frontier.init()
+	}
+	v.proposer.reset(m, text)
 	v.frontier.reset()
 	start := v.frontier.at(0)
 	*start = append(*start, tip{})
 	v.nodes, v.last, v.words = append(v.nodes[:0], node{}), v.last[:0], v.words[:0]
-	v.settleAt, v.done = v.every, false
+	v.settleAt, v.open = cmp.Or(v.every, settleEvery), true
 }
 
 // Next finds the next stretch of the best path, and reports whether there is
 // one. A text of ordinary length comes in one stretch.
 func (v *Viterbi) Next() bool {
 	v.words = v.words[:0]
-	for len(v.words) == 0 && !v.done {
-		if v.done = !v.extend(); !v.done {
+	for len(v.words) == 0 && v.open {
+		if v.open = v.extend(); v.open {
 			v.settle()
 		} else if len(v.last) > 0 {
 			_, end := cheapest(v.last, v.proposer.matrix.Row(0))
@@ -106,20 +107,27 @@ func (v *Viterbi) extend() bool {
 // one that it made first. Candidates are therefore added in the reverse of its
 // order, and the rule becomes: the latest node wins.
 func (v *Viterbi) connect() {
-	p, f := &v.proposer, &v.frontier
-	tips, entries, pos := f.here(), p.table.Entries, f.pos
+	p := &v.proposer
 	if len(p.unknownEnds) > 0 {
 		v.connectUnknown()
 	}
-	nodes := v.nodes
-	for _, m := range p.matches {
+	if len(p.userMatches) > 0 {
+		v.connectWords(p.userMatches, p.user.Table.Entries, userEntry)
+	}
+	v.connectWords(p.matches, p.table.Entries, 0)
+}
+
+func (v *Viterbi) connectWords(matches []triestore.Match, entries []lexicon.Entry, mark uint32) {
+	p, f := &v.proposer, &v.frontier
+	tips, pos, nodes := f.here(), f.pos, v.nodes
+	for _, m := range matches {
 		end := pos + m.Len
 		list := f.at(end)
-		for i := m.ID; uint(i) < uint(len(entries)); {
+		for i, limit := m.ID, groupLimit(entries, m.ID); uint(i) < limit; {
 			e := &entries[i]
 			cost, previous := cheapest(tips, p.matrix.Row(e.Left))
 			*list = append(*list, tip{cost + int64(e.Cost), int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
-			nodes = append(nodes, node{pos, end, uint32(i), previous})
+			nodes = append(nodes, node{pos, end, uint32(i) | mark, previous})
 			if e.Step() == 0 {
 				break
 			}
@@ -133,7 +141,7 @@ func (v *Viterbi) connect() {
 func (v *Viterbi) connectUnknown() {
 	p, f := &v.proposer, &v.frontier
 	tips, entries, pos, nodes := f.here(), p.table.Entries, f.pos, v.nodes
-	for i := p.unknown; uint(i) < uint(len(entries)); {
+	for i, limit := p.unknown, groupLimit(entries, p.unknown); uint(i) < limit; {
 		e := &entries[i]
 		cost, previous := cheapest(tips, p.matrix.Row(e.Left))
 		for _, end := range p.unknownEnds {
@@ -147,6 +155,11 @@ func (v *Viterbi) connectUnknown() {
 		i += e.Step()
 	}
 	v.nodes = nodes
+}
+
+// groupLimit bounds the steps from an entry, which in a damaged image never end.
+func groupLimit(entries []lexicon.Entry, first int) uint {
+	return min(uint(first)+lexicon.MaxGroup, uint(len(entries)))
 }
 
 // cheapest returns the least cost of going on from one of the tips through a
@@ -164,17 +177,16 @@ func cheapest(tips []tip, row []int16) (least int64, node int32) {
 
 // trace hands out the path from node 0 to a node.
 func (v *Viterbi) trace(last int32) {
-	count := 0
+	v.chain = v.chain[:0]
 	for i := last; i != 0; i = v.nodes[i].previous {
-		count++
+		v.chain = append(v.chain, i)
 	}
-	if cap(v.words) < count {
-		v.words = make([]Word, count, count+count/2)
-	}
-	v.words = v.words[:count]
-	for i := last; i != 0; i = v.nodes[i].previous {
-		n := &v.nodes[i]
-		count--
-		v.words[count] = Word{n.start, n.end, dict.Entry(v.proposer.table.Word(int(n.entry)))}
+	m := v.proposer.Model
+	for _, i := range slices.Backward(v.chain) {
+		if n := &v.nodes[i]; n.entry&userEntry == 0 {
+			v.words = append(v.words, Word{n.start, n.end, dict.Entry(m.table.Word(int(n.entry)))})
+		} else {
+			v.words = m.appendWords(v.words, n.start, n.end, m.user.Table.Word(int(n.entry&^userEntry)))
+		}
 	}
 }

@@ -13,9 +13,9 @@ import (
 )
 
 // bestPath settles the lattice whenever it has gained that many nodes.
-func bestPath(v *Viterbi, text string, every int) (words []Word) {
+func bestPath(v *Viterbi, m *Model, text string, every int) (words []Word) {
 	v.every = every
-	for v.Reset(text); v.Next(); {
+	for v.Reset(m, text); v.Next(); {
 		words = append(words, v.Words()...)
 	}
 	return words
@@ -25,12 +25,19 @@ func TestBestPathAgainstEveryPath(t *testing.T) {
 	for seed := range uint64(300) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		o := randomOracle(rng)
-		v := NewViterbi(o.model(t, Config{Trie: triestore.Kinds()[seed%3]}))
+		v, m := new(Viterbi), o.model(t, Config{Trie: triestore.Kinds()[seed%3]})
 		for range 15 {
 			text := randomText(rng, alphabet+"ab \xff", rng.IntN(7))
 			want := fmt.Sprint(o.best(text))
+			g, err := NewGraph(m, text, Constraints{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			if best := g.Best(); fmt.Sprint(describe(best.Words)) != want || best.Cost != int64(o.cost(o.best(text))) {
+				t.Fatalf("seed %d, %q: the graph gives %v at %d, want %s", seed, text, describe(best.Words), best.Cost, want)
+			}
 			for _, every := range []int{settleEvery, 1} {
-				if got := fmt.Sprint(describe(bestPath(v, text, every))); got != want {
+				if got := fmt.Sprint(describe(bestPath(v, m, text, every))); got != want {
 					t.Fatalf("seed %d, %q, settling every %d:\n got %s\nwant %s", seed, text, every, got, want)
 				}
 			}
@@ -51,11 +58,11 @@ func TestSettlingChangesNothing(t *testing.T) {
 		for range 8 {
 			text += randomText(rng, alphabet+"  ", 100) + []string{long + "aa", strings.Repeat(" ", 300)}[rng.IntN(2)]
 		}
-		v := NewViterbi(o.model(t, Config{}))
-		v.Reset(text[1:])
+		v, m := new(Viterbi), o.model(t, Config{})
+		v.Reset(m, text[1:])
 		v.Next() // A text left unfinished must leave no trace.
-		want := bestPath(v, text, math.MaxInt32)
-		if got := bestPath(v, text, 3); !slices.Equal(got, want) {
+		want := bestPath(v, m, text, math.MaxInt32)
+		if got := bestPath(v, m, text, 3); !slices.Equal(got, want) {
 			t.Fatalf("seed %d: settling changes the path", seed)
 		}
 		end := 0
@@ -73,7 +80,7 @@ func TestWordsBeyondTheRing(t *testing.T) {
 	for n := ringSize - 2; n <= ringSize+2; n++ {
 		long := strings.Repeat("a", n)
 		o.Entries = []source.Entry{{Surface: "a", Cost: 9000}, {Surface: long, Cost: -30000}}
-		words := bestPath(NewViterbi(o.model(t, Config{})), long+long, settleEvery)
+		words := bestPath(new(Viterbi), o.model(t, Config{}), long+long, settleEvery)
 		if len(words) != 2 || words[0].End != n {
 			t.Errorf("a word of %d bytes, twice, gives %d words", n, len(words))
 		}
@@ -82,8 +89,8 @@ func TestWordsBeyondTheRing(t *testing.T) {
 
 func TestALongTextKeepsFewNodes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 4))
-	v := NewViterbi(randomOracle(rng).model(t, Config{}))
-	words := bestPath(v, randomText(rng, alphabet, 300_000), settleEvery)
+	v, m := new(Viterbi), randomOracle(rng).model(t, Config{})
+	words := bestPath(v, m, randomText(rng, alphabet, 300_000), settleEvery)
 	if len(words) < 50_000 || cap(v.nodes) > 2*settleEvery {
 		t.Errorf("%d words took room for %d nodes", len(words), cap(v.nodes))
 	}

@@ -1,6 +1,7 @@
 package tokenizer
 
 import (
+	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/lattice"
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
@@ -10,6 +11,7 @@ type Option func(*options)
 
 type options struct {
 	lattice lattice.Config
+	user    []*dict.User
 }
 
 // WithTrie chooses the structure that finds the dictionary's words, such as
@@ -18,4 +20,10 @@ type options struct {
 // fastest one stored.
 func WithTrie(trie triestore.Builder) Option {
 	return func(o *options) { o.lattice.Trie = trie }
+}
+
+// WithUserDictionaries adds words to the dictionary's. On a tie the dictionary's
+// own entry wins, and then the one that was given first.
+func WithUserDictionaries(user ...*dict.User) Option {
+	return func(o *options) { o.user = append(o.user, user...) }
 }

@@ -9,7 +9,7 @@ import (
 
 // A worker is the memory that one call needs.
 type worker struct {
-	viterbi *lattice.Viterbi
+	viterbi lattice.Viterbi
 	tokens  []Token
 }
 
@@ -28,14 +28,14 @@ func (t *Tokenizer) acquire(text string) *worker {
 		w = t.workers.first.Swap(nil)
 	}
 	if w == nil {
-		w = &worker{viterbi: lattice.NewViterbi(t.model)}
+		w = new(worker)
 	}
-	w.viterbi.Reset(text)
+	w.viterbi.Reset(t.model.Load(), text)
 	return w
 }
 
 func (t *Tokenizer) release(w *worker) {
-	w.viterbi.Reset("") // An idle worker must not keep the caller's text alive.
+	w.viterbi.Reset(nil, "") // An idle worker must not keep the caller's text alive.
 	if t.workers.first.Load() != nil || !t.workers.first.CompareAndSwap(nil, w) {
 		t.workers.rest.Put(w)
 	}

@@ -15,6 +15,7 @@ package tokenizer
 import (
 	"iter"
 	"slices"
+	"sync/atomic"
 
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/lattice"
@@ -22,7 +23,7 @@ import (
 
 // A Tokenizer analyses text with one dictionary and one set of options.
 type Tokenizer struct {
-	model   *lattice.Model
+	model   atomic.Pointer[lattice.Model]
 	workers pool
 }
 
@@ -37,7 +38,25 @@ func New(d *dict.Dictionary, opts ...Option) (*Tokenizer, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Tokenizer{model: model}, nil
+	t := new(Tokenizer)
+	t.model.Store(model)
+	if len(o.user) > 0 {
+		if err := t.SetUserDictionaries(o.user...); err != nil {
+			return nil, err
+		}
+	}
+	return t, nil
+}
+
+// SetUserDictionaries replaces the user dictionaries, while other goroutines go
+// on tokenizing: each call sees the old ones or the new, never a mixture. After
+// an error the old ones stay.
+func (t *Tokenizer) SetUserDictionaries(user ...*dict.User) error {
+	model, err := t.model.Load().WithUser(user...)
+	if err == nil {
+		t.model.Store(model)
+	}
+	return err
 }
 
 // Tokenize returns the tokens of text, which it takes as one sentence.

@@ -3,14 +3,34 @@
 // Usage:
 //
 //	tokenize [flags] [FILE...]
+//	tokenize COMMAND ...
 //
 // Run "tokenize --help" for the flags and for examples.
 package main
 
 import (
 	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
 
 	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/progress"
 )
 
-func main() { os.Exit(cli.Run(newRootCommand(), os.Args[1:])) }
+func main() {
+	args, stderr := os.Args[1:], console{progress.New(os.Stderr)}
+	root := newRootCommand(stderr)
+	// Only a first argument is a command. Anywhere else such a name is a file's.
+	commands := []*cobra.Command{newDictCommand(stderr), newExplainCommand(stderr)}
+	names := []string{"help", "completion", cobra.ShellCompRequestCmd, "-h", "--help"}
+	for _, c := range commands {
+		names = append(names, c.Name())
+	}
+	if len(args) > 0 && slices.Contains(names, args[0]) {
+		root.AddCommand(commands...)
+	} else {
+		root.CompletionOptions.DisableDefaultCmd = true
+	}
+	os.Exit(cli.Run(root, args))
+}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/kugiri-nlp/kugiri/dict/ipadic"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
 	"github.com/kugiri-nlp/kugiri/internal/pipeline"
 	"github.com/kugiri-nlp/kugiri/tokenizer"
@@ -37,25 +36,27 @@ const rootExamples = `  echo 猫が魚を食べた | tokenize       words with t
   tokenize --trie louds -j 1 a.txt     the smallest trie, on one thread`
 
 type rootFlags struct {
+	dictionaryFlags
 	lang, trie, format, output string
 	threads                    int
 }
 
-func newRootCommand() *cobra.Command {
-	var f rootFlags
+func newRootCommand(stderr console) *cobra.Command {
+	f := rootFlags{dictionaryFlags: dictionaryFlags{console: stderr}}
 	cmd := &cobra.Command{
 		Use: "tokenize [flags] [FILE...]", Long: rootHelp, Example: rootExamples, Version: cli.Version(),
-		Args:              cobra.ArbitraryArgs,
-		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
-		RunE:              func(_ *cobra.Command, files []string) error { return f.run(files) },
+		Args: cobra.ArbitraryArgs,
+		RunE: func(_ *cobra.Command, files []string) error { return f.run(files) },
 	}
 	cmd.SetVersionTemplate("tokenize (kugiri) {{.Version}}\n")
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVarP(&f.format, "output-format-type", "O", "", "write `FORMAT`: wakati or json (default MeCab's)")
 	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE` (default standard output)")
+	f.addSystem(flags)
+	f.addUser(flags)
 	flags.StringVar(&f.lang, "lang", "ja", "the text's `LANGUAGE`: ja")
-	flags.StringVar(&f.trie, "trie", triestore.DoubleArray.String(), "find words with `KIND`: double-array, xorshift or louds, from fastest to smallest; or any of triestudy's, built at start-up")
+	flags.StringVar(&f.trie, "trie", "", "find words with `KIND`: double-array, xorshift or louds, from fastest to smallest; or any of triestudy's, built at start-up (default the fastest stored)")
 	flags.IntVarP(&f.threads, "threads", "j", 0, "use `N` threads; the output is the same for any N (default all cores)")
 	return cmd
 }
@@ -70,15 +71,26 @@ func (f *rootFlags) run(files []string) error {
 	if f.lang != "ja" {
 		return cli.Unknown("--lang", f.lang, "ja")
 	}
-	trie, err := cli.Choose("--trie", f.trie, study.Builders())
-	if err != nil {
-		return err
+	var trie triestore.Builder
+	var err error
+	if f.trie != "" {
+		if trie, err = cli.Choose("--trie", f.trie, study.Builders()); err != nil {
+			return err
+		}
 	}
 	outputFormat, ok := map[string]format.Format{"": format.MeCab(), "wakati": format.Wakati(), "json": format.JSON()}[f.format]
 	if !ok {
 		return cli.Unknown("-O", f.format, "wakati", "json")
 	}
-	t, err := tokenizer.New(ipadic.Dictionary(), tokenizer.WithTrie(trie))
+	d, err := f.openSystem()
+	if err != nil {
+		return err
+	}
+	user, err := f.readUser()
+	if err != nil {
+		return err
+	}
+	t, err := tokenizer.New(d, tokenizer.WithTrie(trie), tokenizer.WithUserDictionaries(user...))
 	if err != nil {
 		return err
 	}

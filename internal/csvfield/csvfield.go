@@ -28,6 +28,16 @@ func Unquote(field string) string {
 	return strings.ReplaceAll(body[:closingQuote(body)], `""`, `"`)
 }
 
+// CutQuoted splits off a field that starts s with a quote and has a closing one.
+func CutQuoted(s string) (field, rest string, ok bool) {
+	body, quoted := strings.CutPrefix(s, `"`)
+	if !quoted {
+		return "", s, false
+	}
+	end := closingQuote(body)
+	return Unquote(s), body[min(end+1, len(body)):], end < len(body)
+}
+
 // Quote quotes a field if it holds a comma or a quote, as MeCab does.
 func Quote(field string) string {
 	if !strings.ContainsAny(field, `,"`) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/kugiri-nlp/kugiri/internal/csvfield"
 	"github.com/kugiri-nlp/kugiri/internal/source"
@@ -24,6 +25,10 @@ func (t *Table) storeFeatures(from []*source.Entry) error {
 	columns := chooseHeadColumns(from)
 	heads := map[headKey]uint16{}
 	for i, e := range from {
+		if repeats(from, i) {
+			t.Entries[i].Links |= t.Entries[i-1].Links >> headShift << headShift
+			continue
+		}
 		length, n := splitHead(e.Feature, columns)
 		key := headKey{e.Feature[:length], e.POSID}
 		number, ok := heads[key]
@@ -37,8 +42,23 @@ func (t *Table) storeFeatures(from []*source.Entry) error {
 		}
 		t.Entries[i].Links |= number << headShift
 	}
-	tails := make(map[string]uint32, len(from))
+	return t.storeTails(from)
+}
+
+func (t *Table) storeTails(from []*source.Entry) error {
+	distinct, size := 0, 0
 	for i, e := range from {
+		if !repeats(from, i) {
+			distinct, size = distinct+1, size+2+len(e.Feature)-int(t.head(t.Entries[i]).Length)
+		}
+	}
+	t.text = slices.Grow(t.text, size)
+	tails := make(map[string]uint32, distinct)
+	for i, e := range from {
+		if repeats(from, i) {
+			t.Entries[i].Tail = t.Entries[i-1].Tail
+			continue
+		}
 		tail := e.Feature[t.head(t.Entries[i]).Length:]
 		offset, ok := tails[tail]
 		if !ok {
@@ -52,13 +72,22 @@ func (t *Table) storeFeatures(from []*source.Entry) error {
 	return nil
 }
 
+// repeats reports whether entry i has the features of the one before, as two in
+// three of a user dictionary's do.
+func repeats(entries []*source.Entry, i int) bool {
+	return i > 0 && entries[i].Feature == entries[i-1].Feature && entries[i].POSID == entries[i-1].POSID
+}
+
 // chooseHeadColumns returns the most leading columns that are still shared by
 // several entries each, and whose heads an entry can number.
 func chooseHeadColumns(entries []*source.Entry) int {
 	limit := min(len(entries)/4, maxHeads)
 	fits := func(columns int) bool {
 		heads := map[headKey]struct{}{}
-		for _, e := range entries {
+		for i, e := range entries {
+			if repeats(entries, i) {
+				continue
+			}
 			length, _ := splitHead(e.Feature, columns)
 			if heads[headKey{e.Feature[:length], e.POSID}] = struct{}{}; len(heads) > limit {
 				return false

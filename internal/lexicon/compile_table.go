@@ -2,13 +2,14 @@ package lexicon
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/kugiri-nlp/kugiri/internal/source"
 )
 
-// A compiledTable is a table with what is needed to index it.
+// A compiledTable is a system dictionary's table, with what is needed to index it.
 type compiledTable struct {
 	Table
 	surfaces      []string // sorted
@@ -18,65 +19,98 @@ type compiledTable struct {
 
 // compileTable lays out the groups for unknown words, and then a group for each
 // surface, the likeliest first.
-func compileTable(unknown [][]*source.Entry, entries []source.Entry, m *Matrix) (*compiledTable, error) {
-	t := &compiledTable{Table: Table{matrix: m}}
-	groups := groupBySurface(entries)
-	ordered := make([]*source.Entry, 0, len(entries)+len(unknown))
-	place := func(group []*source.Entry) uint32 {
-		start := len(ordered)
-		ordered = append(ordered, group...)
-		slices.Reverse(ordered[start:])
-		t.Entries = append(t.Entries, make([]Entry, len(group))...)
-		return uint32(start + link(t.Entries[start:], ordered[start:]))
-	}
-	t.Entries = make([]Entry, 0, cap(ordered))
+func compileTable(unknown [][]*source.Entry, entries []source.Entry, m *Matrix) (t compiledTable, err error) {
+	b := newTableBuilder(m, len(entries))
 	for _, group := range unknown {
-		t.unknownFirsts = append(t.unknownFirsts, place(group))
+		t.unknownFirsts = append(t.unknownFirsts, b.place(group))
 	}
-	t.unknown = len(ordered)
-	t.surfaces, t.firsts = make([]string, len(groups)), make([]uint32, len(groups))
-	for _, i := range likeliestFirst(groups) {
-		t.surfaces[i], t.firsts[i] = groups[i][0].Surface, place(groups[i])
-	}
+	unknownCount := len(b.from)
 
-	lefts, rights := ranksOf(m.LeftIDs), ranksOf(m.RightIDs)
-	for i, from := range ordered {
-		e := &t.Entries[i]
-		e.Left, e.Right, e.Cost = lefts[from.Left], rights[from.Right], from.Cost
+	sorted := sortBySurface(len(entries), func(i int) string { return entries[i].Surface })
+	t.surfaces, t.firsts = make([]string, len(sorted)), make([]uint32, len(sorted))
+	for i, homographs := range sorted {
+		t.surfaces[i] = entries[homographs[0]].Surface
 	}
-	return t, t.storeFeatures(ordered)
+	var group []*source.Entry
+	for _, i := range likeliestFirst(t.surfaces) {
+		group = group[:0]
+		for _, e := range sorted[i] {
+			group = append(group, &entries[e])
+		}
+		t.firsts[i] = b.place(group)
+	}
+	t.Table, err = b.finish()
+	t.unknown = unknownCount
+	return t, err
 }
 
-// groupBySurface returns the groups in byte order, each in the dictionary's order.
-func groupBySurface(entries []source.Entry) [][]*source.Entry {
+// sortBySurface returns the numbers of the entries of each surface, with the
+// surfaces in byte order and the numbers rising.
+func sortBySurface(n int, surface func(i int) string) (groups [][]int) {
 	type key struct {
 		surface string
 		index   int
 	}
-	keys := make([]key, len(entries))
-	for i := range entries {
-		keys[i] = key{entries[i].Surface, i}
+	keys := make([]key, n)
+	for i := range keys {
+		keys[i] = key{surface(i), i}
 	}
 	slices.SortFunc(keys, func(a, b key) int { return cmp.Or(strings.Compare(a.surface, b.surface), a.index-b.index) })
 
-	var groups [][]*source.Entry
-	sorted, start := make([]*source.Entry, len(keys)), 0
+	sorted, start := make([]int, n), 0
 	for i, k := range keys {
-		sorted[i] = &entries[k.index]
-		if i+1 == len(keys) || keys[i+1].surface != k.surface {
+		sorted[i] = k.index
+		if i+1 == n || keys[i+1].surface != k.surface {
 			groups, start = append(groups, sorted[start:i+1]), i+1
 		}
 	}
 	return groups
 }
 
-func likeliestFirst(groups [][]*source.Entry) []int {
-	order, weights := make([]int, len(groups)), make([]uint64, len(groups))
-	for i, group := range groups {
-		order[i], weights[i] = i, weight(group[0].Surface)
+func likeliestFirst(surfaces []string) []int {
+	order, weights := make([]int, len(surfaces)), make([]uint64, len(surfaces))
+	for i, surface := range surfaces {
+		order[i], weights[i] = i, weight(surface)
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(weights[b], weights[a]), a-b) })
 	return order
+}
+
+// A tableBuilder lays out one group after another.
+type tableBuilder struct {
+	table Table
+	from  []*source.Entry // the source of each entry
+}
+
+func newTableBuilder(m *Matrix, capacity int) *tableBuilder {
+	return &tableBuilder{Table{matrix: m, Entries: make([]Entry, 0, capacity)}, make([]*source.Entry, 0, capacity)}
+}
+
+// place adds a group in the dictionary's order, and returns its first entry that
+// can win.
+func (b *tableBuilder) place(group []*source.Entry) uint32 {
+	start := len(b.from)
+	b.from = append(b.from, group...)
+	slices.Reverse(b.from[start:])
+	b.table.Entries = append(b.table.Entries, make([]Entry, len(group))...)
+	return uint32(start + link(b.table.Entries[start:], b.from[start:]))
+}
+
+func (b *tableBuilder) finish() (Table, error) {
+	lefts, rights := b.table.matrix.Ranks()
+	groupStart := 0
+	for i, from := range b.from {
+		e := &b.table.Entries[i]
+		if i-groupStart == MaxGroup {
+			return Table{}, fmt.Errorf("%.40q has more than %d entries", from.Surface, MaxGroup)
+		}
+		if e.Links&endsGroup != 0 {
+			groupStart = i + 1
+		}
+		e.Left, e.Right, e.Cost = lefts[from.Left], rights[from.Right], from.Cost
+	}
+	err := b.table.storeFeatures(b.from)
+	return b.table, err
 }
 
 // link chains the entries of a stored group that can win, and returns the

@@ -8,6 +8,7 @@ package lexicon
 
 import (
 	"fmt"
+	"maps"
 	"strings"
 
 	"github.com/kugiri-nlp/kugiri/internal/image"
@@ -62,9 +63,6 @@ func Open(b []byte) (*Lexicon, error) {
 	return l, nil
 }
 
-// Image returns the bytes that the lexicon lives in.
-func (l *Lexicon) Image() []byte { return l.image }
-
 // Table returns the entries, those for unknown words included.
 func (l *Lexicon) Table() *Table { return &l.table }
 
@@ -77,6 +75,9 @@ func (l *Lexicon) Classes() *Classes { return &l.classes }
 // File returns the text of dicrc, or of a rewrite or id file; it is empty if
 // the source had none.
 func (l *Lexicon) File(name string) string { return lookUpText(l.section(tagFiles), name) }
+
+// Files returns all such files by name.
+func (l *Lexicon) Files() map[string]string { return maps.Collect(eachText(l.section(tagFiles))) }
 
 // Charset names the encoding that the source was in.
 func (l *Lexicon) Charset() string { return l.property(propertyCharset) }

@@ -48,7 +48,12 @@ func rankIDs(weights []uint64) []uint16 {
 	return ids
 }
 
-// ranksOf inverts a list of ids by rank.
+// Cost returns the cost of a word with the left rank after one with the right rank.
+func (m *Matrix) Cost(right, left uint16) int { return int(m.Row(left)[m.Column(right)]) }
+
+// Ranks returns the rank of each of the source's ids.
+func (m *Matrix) Ranks() (lefts, rights []uint16) { return ranksOf(m.LeftIDs), ranksOf(m.RightIDs) }
+
 func ranksOf(ids []uint16) []uint16 {
 	ranks := make([]uint16, 1<<16)
 	for rank, id := range ids {

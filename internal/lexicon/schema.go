@@ -60,6 +60,9 @@ func ParseSchema(text string) (Schema, error) {
 	return s, nil
 }
 
+// Roles returns the role of each column that the schema names.
+func (s *Schema) Roles() []Role { return s.roles }
+
 // String is the inverse of [ParseSchema].
 func (s *Schema) String() string {
 	names := make([]string, len(s.roles))

@@ -25,6 +25,9 @@ const (
 	endsGroup = 1 << 3
 	headShift = 4
 	maxHeads  = 1 << 12
+	// MaxGroup bounds the entries of one surface, since joining two groups in a
+	// lattice takes the product of their sizes.
+	MaxGroup = 1 << 10
 )
 
 // Step is the distance to the next entry of the group that can be on a best
@@ -38,6 +41,7 @@ type Table struct {
 	heads   []head
 	text    []byte
 	unknown int // the entries before this one are for unknown words
+	user    bool
 	schema  Schema
 	matrix  *Matrix
 }
@@ -68,13 +72,18 @@ func (t *Table) AppendGroup(dst []Word, i int) []Word {
 	if uint(i) >= uint(len(t.Entries)) {
 		return dst
 	}
-	for i+1 < len(t.Entries) && t.Entries[i].Links&endsGroup == 0 {
-		i++
+	first, last := i, i
+	for last-first < MaxGroup && last+1 < len(t.Entries) && t.Entries[last].Links&endsGroup == 0 {
+		last++
 	}
-	for {
-		dst = append(dst, t.Word(i))
-		if i--; i < 0 || t.Entries[i].Links&endsGroup != 0 {
-			return dst
-		}
+	for last-first < MaxGroup && first > 0 && t.Entries[first-1].Links&endsGroup == 0 {
+		first--
 	}
+	if last-first == MaxGroup {
+		return append(dst, t.Word(i)) // Damage has wiped the marks between groups.
+	}
+	for ; last >= first; last-- {
+		dst = append(dst, t.Word(last))
+	}
+	return dst
 }

@@ -2,6 +2,7 @@ package lexicon
 
 import (
 	"encoding/binary"
+	"iter"
 	"maps"
 	"slices"
 
@@ -20,14 +21,23 @@ func encodeTexts(texts map[string]string) []byte {
 	return b
 }
 
-// lookUpText returns the text of that name in the output of encodeTexts.
+// eachText yields the names and texts in the output of encodeTexts.
+func eachText(b []byte) iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		for rest := b; len(rest) > 0; {
+			var name, text []byte
+			name, rest = cutCounted(rest)
+			if text, rest = cutCounted(rest); !yield(view.String(name), view.String(text)) {
+				return
+			}
+		}
+	}
+}
+
 func lookUpText(b []byte, name string) string {
-	for len(b) > 0 {
-		var key, text []byte
-		key, b = cutCounted(b)
-		text, b = cutCounted(b)
-		if string(key) == name {
-			return view.String(text)
+	for key, text := range eachText(b) {
+		if key == name {
+			return text
 		}
 	}
 	return ""

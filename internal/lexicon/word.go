@@ -37,6 +37,12 @@ func (w Word) Entry() Entry {
 // Unknown reports whether the entry is for words that no dictionary has.
 func (w Word) Unknown() bool { return w.table == nil || int(w.index) < w.table.unknown }
 
+// FromUser reports whether the entry is a user dictionary's.
+func (w Word) FromUser() bool { return w.table != nil && w.table.user }
+
+// Index returns the entry's number in its table.
+func (w Word) Index() int { return int(w.index) }
+
 // IDs returns the context ids as the source numbers them.
 func (w Word) IDs() (left, right int) {
 	if w.table == nil {

@@ -1,0 +1,31 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/kugiri-nlp/kugiri/corpora"
+	"github.com/kugiri-nlp/kugiri/internal/progress"
+)
+
+// A console is standard error: warnings, and on a terminal a line of progress,
+// which whoever shows it must clear.
+type console struct{ *progress.Line }
+
+func (c console) warn(err error) { c.Println("tokenize: warning: " + withRemedy(err).Error()) }
+
+// withRemedy adds the flag that deals with an error from the library.
+func withRemedy(err error) error {
+	for _, r := range []struct {
+		cause  error
+		remedy string
+	}{
+		{corpora.ErrUnclearEncoding, "--encoding names it"},
+		{corpora.ErrBinary, "--encoding makes it read as text"},
+	} {
+		if errors.Is(err, r.cause) {
+			return fmt.Errorf("%w; %s", err, r.remedy)
+		}
+	}
+	return err
+}

@@ -1,0 +1,86 @@
+package main
+
+import (
+	"bytes"
+	"os"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/dict/ipadic"
+	"github.com/kugiri-nlp/kugiri/internal/charset"
+	"github.com/kugiri-nlp/kugiri/internal/cli"
+)
+
+// dictionaryFlags choose the system dictionary and the user's.
+type dictionaryFlags struct {
+	console
+	path, schema, encoding string
+	user                   []string
+}
+
+func (f *dictionaryFlags) addSystem(flags *pflag.FlagSet) {
+	flags.StringVarP(&f.path, "dicdir", "d", "", "use the dictionary in `PATH`: an image, or a folder of MeCab's (default IPAdic)")
+	flags.StringVar(&f.schema, "schema", "", "name the feature `COLUMNS`, such as pos,pos,-,lemma,reading (default detected)")
+}
+
+func (f *dictionaryFlags) addUser(flags *pflag.FlagSet) {
+	flags.StringArrayVarP(&f.user, "userdic", "u", nil, "add the words in `FILE[,FILE...]`: one to a line, or word,reading")
+}
+
+func (f *dictionaryFlags) openSystem() (d *dict.Dictionary, err error) {
+	defer f.Clear()
+	if d = ipadic.Dictionary(); f.path != "" {
+		if d, err = dict.Open(f.path, dict.WithWarnings(f.warn), dict.WithProgress(f.Show)); err != nil {
+			return nil, err
+		}
+	}
+	if f.schema != "" {
+		if d, err = d.WithSchema(f.schema); err != nil {
+			return nil, cli.Usage(err)
+		}
+	}
+	return d, nil
+}
+
+// userPaths splits each -u at its commas, unless it is a file's name as it stands.
+func (f *dictionaryFlags) userPaths() (paths []string) {
+	for _, list := range f.user {
+		if _, err := os.Stat(list); err == nil {
+			paths = append(paths, list)
+			continue
+		}
+		for path := range strings.SplitSeq(list, ",") {
+			if path = strings.TrimSpace(path); path != "" {
+				paths = append(paths, path)
+			}
+		}
+	}
+	return paths
+}
+
+func (f *dictionaryFlags) readUser() (all []*dict.User, err error) {
+	for _, path := range f.userPaths() {
+		user, err := f.readUserFile(path)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, user)
+	}
+	return all, nil
+}
+
+// readUserFile detects the encoding. --encoding is meant for the text, so it is
+// used only where the dictionary's own is unclear.
+func (f *dictionaryFlags) readUserFile(path string) (*dict.User, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, cli.FileError(path, err)
+	}
+	encoding := ""
+	if charset.Detect(data).Ambiguous {
+		encoding = f.encoding
+	}
+	return dict.ReadUser(bytes.NewReader(data), path, dict.WithWarnings(f.warn), dict.WithEncoding(encoding))
+}

@@ -1,0 +1,37 @@
+package dict
+
+import (
+	"cmp"
+	"io"
+
+	"github.com/kugiri-nlp/kugiri/internal/userdict"
+)
+
+// A User is a user dictionary: words to be found beside a [Dictionary]'s own.
+// It belongs to no one dictionary; a tokenizer chooses whatever ids and costs it
+// leaves out. It is safe for concurrent use.
+type User userdict.File
+
+// ReadUser reads a user dictionary, in any common encoding. Each line is one of:
+//
+//	word
+//	word,reading
+//	word,reading,part of speech
+//	word,segments,readings,part of speech          (kagome's and Kuromoji's form)
+//	word,left id,right id,cost,features...         (MeCab's; the numbers may be empty)
+//
+// The whole may also be a user dictionary that MeCab has compiled. A fault is an
+// [*Error] that carries name and the line. Of the options, [WithWarnings] and
+// [WithEncoding] apply.
+func ReadUser(r io.Reader, name string, opts ...Option) (*User, error) {
+	o, err := applyOptions(opts)
+	if err != nil {
+		return nil, err
+	}
+	o.Read.Name = cmp.Or(name, "user dictionary")
+	f, err := userdict.Read(r, o.Read)
+	return (*User)(f), err
+}
+
+// Len returns the number of entries.
+func (u *User) Len() int { return (*userdict.File)(u).Len() }

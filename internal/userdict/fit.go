@@ -1,0 +1,139 @@
+package userdict
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/internal/source"
+)
+
+// A System is the dictionary that user words are fitted to.
+type System struct {
+	*lexicon.Lexicon
+	// Analyse appends the entries on the best path through a text.
+	Analyse func(dst []lexicon.Word, text string) []lexicon.Word
+	// Key returns a word in the form in which text is searched.
+	Key func(surface string) string
+}
+
+// Fit compiles the files, in order, into one table. It is nil if they are empty.
+func Fit(files []*File, system System) (*lexicon.User, error) {
+	var rows []placedRow
+	for _, file := range files {
+		if m, own := file.compiledFor, system.Matrix(); m != nil && (m.Lefts != len(own.LeftIDs) || m.Rights != len(own.RightIDs)) {
+			return nil, file.fault(0, errors.New("it was compiled for another system dictionary: use its CSV source instead"))
+		}
+		rows = slices.Grow(rows, len(file.rows))
+		for i := range file.rows {
+			rows = append(rows, placedRow{file.rows[i].Surface, len(rows), file, &file.rows[i]})
+		}
+	}
+	// Sorted first, the words are analysed and laid out with few cache misses.
+	slices.SortFunc(rows, func(a, b placedRow) int { return cmp.Or(strings.Compare(a.surface, b.surface), a.order-b.order) })
+
+	f := fitter{System: system, tags: newTagSet(system.Lexicon), entries: make([]lexicon.UserEntry, 0, 2*len(rows))}
+	var firstFault error
+	faultAt := len(rows)
+	for _, r := range rows {
+		if err := f.fit(r.row, r.file.compiledFor != nil); err != nil && r.order < faultAt {
+			firstFault, faultAt = r.file.fault(r.row.line, err), r.order
+		}
+	}
+	if firstFault != nil || len(rows) == 0 {
+		return nil, firstFault
+	}
+	return lexicon.CompileUser(system.Lexicon, f.entries)
+}
+
+type placedRow struct {
+	surface string
+	order   int // among the rows of all the files
+	file    *File
+	row     *row
+}
+
+type fitter struct {
+	System
+	tags     *tagSet
+	resolver *source.Resolver
+	entries  []lexicon.UserEntry
+	path     []lexicon.Word // the system's own analysis of the word at hand
+	group    []lexicon.Word
+}
+
+func (f *fitter) fit(r *row, compiled bool) (err error) {
+	e := lexicon.UserEntry{Entry: r.Entry}
+	if e.Surface = f.Key(r.Surface); e.Surface == "" {
+		return fmt.Errorf("nothing is left of %.60q after normalising it", r.Surface)
+	}
+	if r.NeedsCost {
+		f.path = f.Analyse(f.path[:0], e.Surface)
+	}
+	if r.Feature == "" && !compiled {
+		f.fitShort(r, e)
+		return nil
+	}
+	if !compiled {
+		if err := f.completeIDs(r, &e.Entry); err != nil {
+			return err
+		}
+	}
+	own := f.Matrix()
+	if err := (&source.Matrix{Lefts: len(own.LeftIDs), Rights: len(own.RightIDs)}).CheckIDs(e.Left, e.Right); err != nil {
+		return err
+	}
+	if r.NeedsCost {
+		f.addNewWord(e, r.NeedsIDs)
+	} else {
+		f.entries = append(f.entries, e)
+	}
+	return nil
+}
+
+// completeIDs finds the ids of a row in full form as MeCab does. Where the
+// dictionary's rules give none, it takes those of the nearest part of speech.
+func (f *fitter) completeIDs(r *row, e *source.Entry) (err error) {
+	if f.resolver == nil {
+		if f.resolver, err = source.NewResolver(f.Files()); err != nil {
+			return err
+		}
+	}
+	e.POSID = f.resolver.POSID(e.Feature)
+	if r.NeedsIDs {
+		if e.Left, e.Right, err = f.resolver.ContextIDs(e.Feature); err != nil {
+			e.Left, e.Right = idsOf(f.tags.find(f.tags.posOf(e.Feature), e.Surface).word)
+		}
+	}
+	return nil
+}
+
+// fitShort makes the entries for a row in a short form.
+func (f *fitter) fitShort(r *row, e lexicon.UserEntry) {
+	tag := f.tags.find(r.pos, r.Surface)
+	for _, s := range r.segments {
+		part := tag.entry(r.Surface[s.start:s.end], s.reading)
+		e.Parts = append(e.Parts, lexicon.UserPart{Start: len(f.Key(r.Surface[:s.start])), End: len(f.Key(r.Surface[:s.end])), Entry: part})
+	}
+	key := e.Surface
+	e.Entry = tag.entry(r.Surface, r.reading)
+	e.Surface = key
+	if !f.addKnownWord(r, tag, e) {
+		f.addNewWord(e, true)
+	}
+}
+
+func idsOf(w lexicon.Word) (left, right uint16) {
+	l, r := w.IDs()
+	return uint16(l), uint16(r)
+}
+
+func topLevel(w lexicon.Word) string {
+	for level := range w.POS() {
+		return level
+	}
+	return ""
+}

@@ -1,0 +1,196 @@
+package lattice
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/csvfield"
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+)
+
+// ErrTooLarge reports a lattice that is past [Config.MaxNodes].
+var ErrTooLarge = errors.New("the lattice is too large")
+
+// A Graph is the whole lattice of one text: every candidate, where a [Viterbi]
+// keeps only what can still win. It takes about a kilobyte for each character.
+type Graph struct {
+	model *Model
+	// vertices[0] is the start of the text, and the last is its end. Those
+	// between are in the order that MeCab makes them.
+	vertices []vertex
+	// lastEnding holds, for each offset, one more than the last vertex that
+	// ends there, or 0.
+	lastEnding []int32
+}
+
+type vertex struct {
+	word        lexicon.Word
+	from        int // where its predecessors end: at its start, or before spaces
+	start, end  int
+	cost        int64 // of the best path up to and including it
+	left, right uint16
+	own         int32 // its own cost
+	previous    int32 // its best predecessor
+	sibling     int32 // one more than the vertex before it with the same end, or 0
+}
+
+// NewGraph builds the lattice of a text. The constraints may be empty.
+func NewGraph(m *Model, text string, c Constraints) (*Graph, error) {
+	rules, err := newRules(text, c)
+	if err != nil {
+		return nil, err
+	}
+	g := &Graph{model: m, vertices: make([]vertex, 1, min(3*len(text), 4096)+2), lastEnding: make([]int32, len(text)+1)}
+	b := graphBuilder{Graph: g, rules: rules}
+	b.proposer.reset(m, "")
+	g.lastEnding[0] = 1
+	for pos, ending := range g.lastEnding {
+		if ending == 0 {
+			continue
+		}
+		if b.from = pos; pos < len(text) {
+			b.addCandidates(text)
+		}
+		if len(g.vertices) > m.maxNodes {
+			return nil, fmt.Errorf("%w: the limit is %d candidates", ErrTooLarge, m.maxNodes)
+		}
+	}
+	g.vertices = append(g.vertices, g.connect(vertex{from: b.from, start: len(text), end: len(text)}))
+	return g, nil
+}
+
+// predecessors yields the vertices that end at an offset, the latest first.
+func (g *Graph) predecessors(at int) func(yield func(int32, *vertex) bool) {
+	return func(yield func(int32, *vertex) bool) {
+		for i := g.lastEnding[at]; i != 0 && yield(i-1, &g.vertices[i-1]); {
+			i = g.vertices[i-1].sibling
+		}
+	}
+}
+
+// connect gives v its best predecessor: on a tie, the one that starts latest,
+// and then the one made first.
+func (g *Graph) connect(v vertex) vertex {
+	v.cost = math.MaxInt64
+	for i, p := range g.predecessors(v.from) {
+		cost := p.cost + int64(g.model.matrix.Cost(p.right, v.left)) + int64(v.own)
+		if cost < v.cost || cost == v.cost && p.from == g.vertices[v.previous].from {
+			v.cost, v.previous = cost, i
+		}
+	}
+	return v
+}
+
+// A Path is one way through a text.
+type Path struct {
+	Words []Word
+	Cost  int64 // of its words and their connections, with both ends of the text
+}
+
+// Best returns the cheapest path.
+func (g *Graph) Best() Path {
+	var chain []int32
+	end := g.vertices[len(g.vertices)-1]
+	for i := end.previous; i != 0; i = g.vertices[i].previous {
+		chain = append(chain, i)
+	}
+	slices.Reverse(chain)
+	return g.path(chain, end.cost)
+}
+
+func (g *Graph) path(chain []int32, cost int64) Path {
+	p := Path{make([]Word, 0, len(chain)), cost}
+	for _, i := range chain {
+		v := &g.vertices[i]
+		p.Words = g.model.appendWords(p.Words, v.start, v.end, v.word)
+	}
+	return p
+}
+
+// Connection returns the cost of one entry after another. The zero entry stands
+// for either end of a text.
+func (m *Model) Connection(before, after dict.Entry) int {
+	return m.matrix.Cost(lexicon.Word(before).Entry().Right, lexicon.Word(after).Entry().Left)
+}
+
+// A graphBuilder adds the candidates of one position after another. It takes
+// the proposer's steps one by one, because a candidate that a constraint rejects
+// must not count as a match.
+type graphBuilder struct {
+	*Graph
+	rules    rules
+	proposer proposer
+	from     int
+	group    []lexicon.Word
+}
+
+func (b *graphBuilder) addCandidates(text string) {
+	p, start, before := &b.proposer, b.from, len(b.vertices)
+	for {
+		if start == len(text) {
+			return
+		}
+		if start >= len(p.text) {
+			p.text = text[:b.rules.nextCut(start, len(text))] // No word may cross a cut.
+		}
+		class, width := p.classes.First(p.text[start:])
+		if class.Members&p.spaces == 0 || b.rules.fixed[start] != nil {
+			break
+		}
+		start = p.scanRun(start, class, width)
+	}
+	class, width := p.classes.First(p.text[start:])
+	p.proposeWords(start)
+	for _, m := range p.matches {
+		b.addGroup(p.table, m.ID, start, start+m.Len)
+	}
+	for _, m := range p.userMatches {
+		b.addGroup(&p.user.Table, m.ID, start, start+m.Len)
+	}
+	none := func() bool { return len(b.vertices) == before }
+	if none() || class.Invoke != 0 {
+		p.proposeUnknown(start, class, width)
+		for _, end := range p.unknownEnds {
+			b.addGroup(p.table, p.unknown, start, end)
+		}
+	}
+	if none() {
+		b.addGroup(p.table, int(class.Unknown), start, start+width)
+	}
+	if fixed := b.rules.fixed[start]; fixed != nil && none() {
+		b.addFixed(fixed)
+	}
+}
+
+// addFixed makes a word for a range that no candidate fits.
+func (b *graphBuilder) addFixed(w *FixedWord) {
+	p, before := &b.proposer, len(b.vertices)
+	class, _ := p.classes.First(p.text[w.End-lastWidth(p.text[:w.End]):])
+	if b.addGroup(p.table, int(class.Unknown), w.Start, w.End); len(b.vertices) == before {
+		columns := make([]string, len(w.Features))
+		for i, column := range w.Features {
+			columns[i] = csvfield.Quote(column)
+		}
+		b.add(p.lexicon.Literal(strings.Join(columns, ",")), w.Start, w.End)
+	}
+}
+
+func (b *graphBuilder) addGroup(t *lexicon.Table, entry, start, end int) {
+	b.group = t.AppendGroup(b.group[:0], entry)
+	for _, w := range b.group {
+		if end > start && b.rules.allows(start, end, w) {
+			b.add(w, start, end)
+		}
+	}
+}
+
+func (b *graphBuilder) add(w lexicon.Word, start, end int) {
+	e := w.Entry()
+	v := vertex{word: w, from: b.from, start: start, end: end, left: e.Left, right: e.Right, own: int32(e.Cost), sibling: b.lastEnding[end]}
+	b.vertices = append(b.vertices, b.connect(v))
+	b.lastEnding[end] = int32(len(b.vertices))
+}
