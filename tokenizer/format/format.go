@@ -1,8 +1,12 @@
-// Package format writes tokens as text: in MeCab's format, as words between
-// spaces, or as JSON.
+// Package format writes the analysis of text: in MeCab's formats, as words
+// between spaces, as JSON or as CoNLL-U.
+//
+// Wherever a format has a word, it writes the token's Term, which is its surface
+// unless a filter has set something else.
 package format
 
 import (
+	"cmp"
 	"io"
 
 	"github.com/kugiri-nlp/kugiri/tokenizer"
@@ -14,9 +18,17 @@ type Format interface {
 	newEncoder() encoder
 }
 
+// A sentence is what an encoder knows before it gets the tokens.
+type sentence struct {
+	// line is the whole line, from whose start the tokens' offsets count. The
+	// sentence is line[start:end].
+	line       string
+	start, end int
+}
+
 // An encoder appends one sentence after another, each in any number of chunks.
 type encoder interface {
-	begin(dst []byte, text string) []byte
+	begin(dst []byte, s *sentence) []byte
 	tokens(dst []byte, tokens []tokenizer.Token) []byte
 	end(dst []byte) []byte
 }
@@ -25,12 +37,29 @@ type encoder interface {
 // and large enough that system calls do not show in a profile.
 const flushAt = 64 << 10
 
-// A Writer analyses sentences and writes them in one format, through a buffer.
-// It belongs to one goroutine.
+// A Writer analyses lines and writes them in one format, through a buffer. It
+// belongs to one goroutine.
 type Writer struct {
+	// Split, if set before the first write, cuts each line into sentences that
+	// are analysed and written one by one. It returns the length of the first
+	// sentence of a text. Offsets still count from the start of the line.
+	Split func(text string) int
+	// NBest, if above 1, is how many analyses of each sentence to write, the
+	// best first (MeCab's -N). Like the next three, set it before the first write.
+	NBest int
+	// AllCandidates writes every candidate, unfiltered, in place of the words of
+	// one analysis (-a).
+	AllCandidates bool
+	// Marginals computes the probability of each word (-m).
+	Marginals bool
+	// Theta sharpens the probabilities as it grows (-t): an analysis weighs
+	// exp(-Theta × cost ÷ the dictionary's cost-factor). Zero means MeCab's default.
+	Theta float64
+
 	w         io.Writer
 	tokenizer *tokenizer.Tokenizer
 	encoder   encoder
+	sentence  sentence
 	buf       []byte
 	err       error
 }
@@ -41,16 +70,39 @@ func NewWriter(w io.Writer, t *tokenizer.Tokenizer, f Format) *Writer {
 }
 
 // WriteLine writes the analysis of one line. However long that is, it takes
-// little memory. After an error, every call returns that error.
-func (w *Writer) WriteLine(text string) error {
-	w.buf = w.encoder.begin(w.buf, text)
-	for tokens := range w.tokenizer.Chunks(text) {
+// little memory. After a failure to write, every call returns that error.
+func (w *Writer) WriteLine(line string) error {
+	for start, end := 0, len(line); ; start = end {
+		if w.Split != nil {
+			end = min(start+max(1, w.Split(line[start:])), len(line))
+		}
+		w.sentence = sentence{line: line, start: start, end: end}
+		if err := w.writeSentence(&w.sentence); err != nil || end == len(line) {
+			return err
+		}
+	}
+}
+
+func (w *Writer) writeSentence(s *sentence) error {
+	w.buf = w.encoder.begin(w.buf, s)
+	var failure error
+	for tokens, err := range w.tokenizer.Chunks(s.line[s.start:s.end]) {
+		failure = err
+		shift(tokens, s.start)
 		if w.buf = w.encoder.tokens(w.buf, tokens); w.flushIfFull() != nil {
 			return w.err
 		}
 	}
+	// Even a sentence that was given up is closed, so that what is written parses.
 	w.buf = w.encoder.end(w.buf)
-	return w.flushIfFull()
+	return cmp.Or(w.flushIfFull(), failure)
+}
+
+func shift(tokens []tokenizer.Token, by int) {
+	for i := 0; by != 0 && i < len(tokens); i++ {
+		tokens[i].Start += by
+		tokens[i].End += by
+	}
 }
 
 func (w *Writer) flushIfFull() error {

@@ -8,14 +8,14 @@ func MeCab() Format { return mecab{} }
 
 type mecab struct{}
 
-func (f mecab) newEncoder() encoder             { return f }
-func (mecab) begin(dst []byte, _ string) []byte { return dst }
-func (mecab) end(dst []byte) []byte             { return append(dst, "EOS\n"...) }
+func (f mecab) newEncoder() encoder                { return f }
+func (mecab) begin(dst []byte, _ *sentence) []byte { return dst }
+func (mecab) end(dst []byte) []byte                { return append(dst, "EOS\n"...) }
 
 func (mecab) tokens(dst []byte, tokens []tokenizer.Token) []byte {
 	for i := range tokens {
 		t := &tokens[i]
-		dst = append(append(dst, t.Surface...), '\t')
+		dst = append(append(dst, t.Term...), '\t')
 		dst = append(t.AppendFeatures(dst), '\n')
 	}
 	return dst
@@ -27,13 +27,13 @@ func Wakati() Format { return wakati{} }
 
 type wakati struct{}
 
-func (f wakati) newEncoder() encoder             { return f }
-func (wakati) begin(dst []byte, _ string) []byte { return dst }
-func (wakati) end(dst []byte) []byte             { return append(dst, '\n') }
+func (f wakati) newEncoder() encoder                { return f }
+func (wakati) begin(dst []byte, _ *sentence) []byte { return dst }
+func (wakati) end(dst []byte) []byte                { return append(dst, '\n') }
 
 func (wakati) tokens(dst []byte, tokens []tokenizer.Token) []byte {
 	for i := range tokens {
-		dst = append(append(dst, tokens[i].Surface...), ' ')
+		dst = append(append(dst, tokens[i].Term...), ' ')
 	}
 	return dst
 }
