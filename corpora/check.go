@@ -31,6 +31,9 @@ func (e *LineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e
 // Unwrap returns the cause.
 func (e *LineError) Unwrap() error { return e.Err }
 
+// LinesRead returns the number of lines that [Reader.ReadBlock] has returned.
+func (r *Reader) LinesRead() int { return r.lines }
+
 func (r *Reader) maxLine() int {
 	if r.MaxLine > 0 {
 		return r.MaxLine

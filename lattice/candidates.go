@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/internal/normalize"
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
@@ -11,7 +12,9 @@ import (
 // given in rising order.
 type proposer struct {
 	*Model
-	text string
+	normalized normalize.Text
+	text       string // the normalised text, in which all positions lie
+	joined     bool   // some of its characters must stay together
 
 	// The candidates at the position last given.
 	matches     []triestore.Match // the dictionary's words; an ID is an entry
@@ -28,7 +31,13 @@ type proposer struct {
 }
 
 func (p *proposer) reset(m *Model, text string) {
-	p.Model, p.text, p.userMatches, p.covered, p.runEnd = m, text, p.userMatches[:0], 0, 0
+	var form normalize.Options
+	if m != nil {
+		form = m.form
+	}
+	p.normalized.Reset(text, form)
+	p.Model, p.text, p.joined = m, p.normalized.String(), !p.normalized.Plain()
+	p.userMatches, p.covered, p.runEnd = p.userMatches[:0], 0, 0
 }
 
 // propose finds the candidates that start at pos, and returns pos. If spaces
@@ -42,7 +51,7 @@ func (p *proposer) propose(pos int) (start int) {
 	p.unknownEnds = p.unknownEnds[:0]
 	if matched := len(p.matches)+len(p.userMatches) > 0; !matched || class.Invoke != 0 {
 		if p.proposeUnknown(pos, class, width); !matched && len(p.unknownEnds) == 0 {
-			p.unknownEnds = append(p.unknownEnds, pos+width)
+			p.unknownEnds = append(p.unknownEnds, p.normalized.NextBoundary(pos+width))
 		}
 	}
 	return pos
@@ -51,8 +60,14 @@ func (p *proposer) propose(pos int) (start int) {
 // proposeWords searches the dictionaries.
 func (p *proposer) proposeWords(pos int) {
 	p.matches = p.index.AppendPrefixes(p.matches[:0], p.text[pos:])
+	if p.aliases != nil {
+		p.matches = p.aliases.AppendPrefixes(p.matches, p.text[pos:])
+	}
 	if p.user != nil {
 		p.proposeUser(pos)
+	}
+	if p.joined {
+		p.matches, p.userMatches = p.keepWhole(p.matches, pos), p.keepWhole(p.userMatches, pos)
 	}
 }
 
@@ -75,6 +90,9 @@ func (p *proposer) proposeUnknown(pos int, class *lexicon.Class, width int) {
 			break
 		}
 		end += nextWidth
+	}
+	if p.joined {
+		p.completeUnknown()
 	}
 }
 

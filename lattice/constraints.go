@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/internal/normalize"
 )
 
 // Constraints fix parts of an analysis in advance. Offsets are in bytes.
@@ -39,34 +40,41 @@ type rules struct {
 	fixed      map[int]*FixedWord // by start
 }
 
-func newRules(text string, c Constraints) (r rules, err error) {
+// newRules lays the constraints out over the normalised text.
+func newRules(original string, text *normalize.Text, c Constraints) (r rules, err error) {
 	if len(c.Cuts) == 0 && len(c.Words) == 0 {
 		return r, nil
 	}
-	r = rules{make([]boundary, len(text)+1), make(map[int]*FixedWord, len(c.Words))}
+	r = rules{make([]boundary, len(text.String())+1), make(map[int]*FixedWord, len(c.Words))}
 	mark := func(at int, b boundary) {
-		switch {
-		case at < 0 || at > len(text) || b == cut && insideCharacter(text, at):
-			err = fmt.Errorf("the constraint at byte %d is outside the text, or inside a character", at)
-		case r.boundaries[at] == inside || r.boundaries[at] == cut && b == inside:
-			err = fmt.Errorf("the constraints contradict each other at byte %d", at)
-		default:
-			r.boundaries[at] = b
+		if r.boundaries[at] == inside || r.boundaries[at] == cut && b == inside {
+			err = fmt.Errorf("the constraints contradict each other at byte %d", text.Original(at))
 		}
+		r.boundaries[at] = b
+	}
+	cutAt := func(at int) int {
+		if at < 0 || at > len(original) || insideCharacter(original, at) {
+			err = fmt.Errorf("the constraint at byte %d is outside the text, or inside a character", at)
+			return 0
+		}
+		at = text.Normalized(at)
+		mark(at, cut)
+		return at
 	}
 	for _, at := range c.Cuts {
-		mark(at, cut)
+		cutAt(at)
 	}
-	for i, w := range c.Words {
+	for _, w := range c.Words {
 		if w.End <= w.Start {
 			return r, fmt.Errorf("the fixed word at byte %d is empty", w.Start)
 		}
-		mark(w.Start, cut)
-		mark(w.End, cut)
+		w.Start, w.End = cutAt(w.Start), cutAt(w.End)
 		for at := w.Start + 1; at < w.End && err == nil; at++ {
 			mark(at, inside)
 		}
-		r.fixed[w.Start] = &c.Words[i]
+		if w.Start < w.End { // or else it has joined the character before it
+			r.fixed[w.Start] = &w
+		}
 	}
 	return r, err
 }

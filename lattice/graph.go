@@ -2,12 +2,9 @@ package lattice
 
 import (
 	"errors"
-	"fmt"
 	"math"
-	"slices"
 	"strings"
 
-	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/internal/csvfield"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
 )
@@ -18,7 +15,7 @@ var ErrTooLarge = errors.New("the lattice is too large")
 // A Graph is the whole lattice of one text: every candidate, where a [Viterbi]
 // keeps only what can still win. It takes about a kilobyte for each character.
 type Graph struct {
-	model *Model
+	proposer proposer
 	// vertices[0] is the start of the text, and the last is its end. Those
 	// between are in the order that MeCab makes them.
 	vertices []vertex
@@ -33,20 +30,22 @@ type vertex struct {
 	start, end  int
 	cost        int64 // of the best path up to and including it
 	left, right uint16
-	own         int32 // its own cost
+	own         int64 // its own cost
 	previous    int32 // its best predecessor
 	sibling     int32 // one more than the vertex before it with the same end, or 0
 }
 
 // NewGraph builds the lattice of a text. The constraints may be empty.
 func NewGraph(m *Model, text string, c Constraints) (*Graph, error) {
-	rules, err := newRules(text, c)
-	if err != nil {
+	b := graphBuilder{Graph: new(Graph)}
+	g := b.Graph
+	g.proposer.reset(m, text)
+	var err error
+	if b.rules, err = newRules(text, &g.proposer.normalized, c); err != nil {
 		return nil, err
 	}
-	g := &Graph{model: m, vertices: make([]vertex, 1, min(3*len(text), 4096)+2), lastEnding: make([]int32, len(text)+1)}
-	b := graphBuilder{Graph: g, rules: rules}
-	b.proposer.reset(m, "")
+	text, g.proposer.text = g.proposer.text, ""
+	g.vertices, g.lastEnding = make([]vertex, 1, min(3*len(text), 4096)+2), make([]int32, len(text)+1)
 	g.lastEnding[0] = 1
 	for pos, ending := range g.lastEnding {
 		if ending == 0 {
@@ -55,8 +54,8 @@ func NewGraph(m *Model, text string, c Constraints) (*Graph, error) {
 		if b.from = pos; pos < len(text) {
 			b.addCandidates(text)
 		}
-		if len(g.vertices) > m.maxNodes {
-			return nil, fmt.Errorf("%w: the limit is %d candidates", ErrTooLarge, m.maxNodes)
+		if err := m.checkSize(len(g.vertices)); err != nil {
+			return nil, err
 		}
 	}
 	g.vertices = append(g.vertices, g.connect(vertex{from: b.from, start: len(text), end: len(text)}))
@@ -77,7 +76,7 @@ func (g *Graph) predecessors(at int) func(yield func(int32, *vertex) bool) {
 func (g *Graph) connect(v vertex) vertex {
 	v.cost = math.MaxInt64
 	for i, p := range g.predecessors(v.from) {
-		cost := p.cost + int64(g.model.matrix.Cost(p.right, v.left)) + int64(v.own)
+		cost := p.cost + g.step(p, &v)
 		if cost < v.cost || cost == v.cost && p.from == g.vertices[v.previous].from {
 			v.cost, v.previous = cost, i
 		}
@@ -85,36 +84,9 @@ func (g *Graph) connect(v vertex) vertex {
 	return v
 }
 
-// A Path is one way through a text.
-type Path struct {
-	Words []Word
-	Cost  int64 // of its words and their connections, with both ends of the text
-}
-
-// Best returns the cheapest path.
-func (g *Graph) Best() Path {
-	var chain []int32
-	end := g.vertices[len(g.vertices)-1]
-	for i := end.previous; i != 0; i = g.vertices[i].previous {
-		chain = append(chain, i)
-	}
-	slices.Reverse(chain)
-	return g.path(chain, end.cost)
-}
-
-func (g *Graph) path(chain []int32, cost int64) Path {
-	p := Path{make([]Word, 0, len(chain)), cost}
-	for _, i := range chain {
-		v := &g.vertices[i]
-		p.Words = g.model.appendWords(p.Words, v.start, v.end, v.word)
-	}
-	return p
-}
-
-// Connection returns the cost of one entry after another. The zero entry stands
-// for either end of a text.
-func (m *Model) Connection(before, after dict.Entry) int {
-	return m.matrix.Cost(lexicon.Word(before).Entry().Right, lexicon.Word(after).Entry().Left)
+// step returns what v adds to a path that comes through p.
+func (g *Graph) step(p, v *vertex) int64 {
+	return int64(g.proposer.matrix.Cost(p.right, v.left)) + v.own
 }
 
 // A graphBuilder adds the candidates of one position after another. It takes
@@ -122,10 +94,9 @@ func (m *Model) Connection(before, after dict.Entry) int {
 // must not count as a match.
 type graphBuilder struct {
 	*Graph
-	rules    rules
-	proposer proposer
-	from     int
-	group    []lexicon.Word
+	rules rules
+	from  int
+	group []lexicon.Word
 }
 
 func (b *graphBuilder) addCandidates(text string) {
@@ -159,7 +130,7 @@ func (b *graphBuilder) addCandidates(text string) {
 		}
 	}
 	if none() {
-		b.addGroup(p.table, int(class.Unknown), start, start+width)
+		b.addGroup(p.table, int(class.Unknown), start, p.normalized.NextBoundary(start+width))
 	}
 	if fixed := b.rules.fixed[start]; fixed != nil && none() {
 		b.addFixed(fixed)
@@ -190,7 +161,10 @@ func (b *graphBuilder) addGroup(t *lexicon.Table, entry, start, end int) {
 
 func (b *graphBuilder) add(w lexicon.Word, start, end int) {
 	e := w.Entry()
-	v := vertex{word: w, from: b.from, start: start, end: end, left: e.Left, right: e.Right, own: int32(e.Cost), sibling: b.lastEnding[end]}
+	v := vertex{word: w, from: b.from, start: start, end: end, left: e.Left, right: e.Right, own: int64(e.Cost), sibling: b.lastEnding[end]}
+	if !w.FromUser() {
+		v.own += b.proposer.penalty(start, end)
+	}
 	b.vertices = append(b.vertices, b.connect(v))
 	b.lastEnding[end] = int32(len(b.vertices))
 }

@@ -11,9 +11,12 @@ package lattice
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/internal/normalize"
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
@@ -24,11 +27,17 @@ const (
 	DefaultMaxNodes = 10_000_000
 )
 
-// Config holds the choices for a [Model]. The zero value gives MeCab's answers.
+// Config holds the choices for a [Model]. The zero value is the default.
 type Config struct {
 	// Trie is the structure to search. If the dictionary does not store it, it
 	// is built. Nil means the fastest one that is stored.
 	Trie triestore.Builder
+	// Mode says how finely to cut; "" means [Normal].
+	Mode Mode
+	// Normalization is the form in which text is looked up; "" means [Compose].
+	Normalization Normalization
+	// Graphemes keeps grapheme clusters whole, and ignores variation selectors.
+	Graphemes bool
 	// MaxGrouping is how many characters, after its first, a run of one class
 	// may have and still be proposed as one unknown word. Zero means 24.
 	MaxGrouping int
@@ -40,15 +49,18 @@ type Config struct {
 // A Model is everything about an analysis that does not depend on the text. It
 // is safe for concurrent use.
 type Model struct {
-	lexicon     *lexicon.Lexicon
-	user        *lexicon.User // or nil
-	index       *lexicon.Index
-	table       *lexicon.Table
-	matrix      *lexicon.Matrix
-	classes     *lexicon.Classes
-	spaces      uint32 // the categories of U+0020
-	maxGrouping int
-	maxNodes    int
+	lexicon          *lexicon.Lexicon
+	user             *lexicon.User // or nil
+	index            *lexicon.Index
+	aliases          *lexicon.Aliases // or nil
+	table            *lexicon.Table
+	matrix           *lexicon.Matrix
+	classes          *lexicon.Classes
+	spaces           uint32 // the categories of U+0020
+	maxGrouping      int
+	maxNodes         int
+	form             normalize.Options
+	search, extended bool
 }
 
 // NewModel returns the model of a dictionary.
@@ -59,14 +71,43 @@ func NewModel(d *dict.Dictionary, cfg Config) (*Model, error) {
 	if cfg.MaxGrouping < 0 || cfg.MaxNodes < 0 || cfg.MaxNodes > 1<<30 {
 		return nil, errors.New("a limit is negative, or the limit on nodes is above 2^30")
 	}
+	form, ok := cfg.Normalization.form()
+	if !ok || !slices.Contains([]Mode{"", Normal, Search, Extended}, cfg.Mode) {
+		return nil, fmt.Errorf("the mode %q or the normalization %q is unknown", cfg.Mode, cfg.Normalization)
+	}
 	lex := (*lexicon.Lexicon)(d)
-	index, err := lex.Index(cfg.Trie)
-	if err != nil {
+	m := &Model{
+		lexicon: lex, table: lex.Table(), matrix: lex.Matrix(), classes: lex.Classes(), spaces: lex.Classes().Of(' ').Members,
+		maxGrouping: cmp.Or(cfg.MaxGrouping, defaultMaxGrouping), maxNodes: cmp.Or(cfg.MaxNodes, DefaultMaxNodes),
+		form:   normalize.Options{Form: form, Graphemes: cfg.Graphemes},
+		search: cfg.Mode == Search || cfg.Mode == Extended, extended: cfg.Mode == Extended,
+	}
+	var err error
+	if m.index, err = lex.Index(cfg.Trie); err != nil {
 		return nil, err
 	}
-	return &Model{
-		lexicon: lex, index: index, table: lex.Table(), matrix: lex.Matrix(), classes: lex.Classes(),
-		spaces:      lex.Classes().Of(' ').Members,
-		maxGrouping: cmp.Or(cfg.MaxGrouping, defaultMaxGrouping), maxNodes: cmp.Or(cfg.MaxNodes, DefaultMaxNodes),
-	}, nil
+	if m.aliases, err = lex.Aliases(m.form); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+// InNormalMode returns a model like m, in [Normal] mode.
+func (m *Model) InNormalMode() *Model {
+	normal := *m
+	normal.search, normal.extended = false, false
+	return &normal
+}
+
+// Connection returns the cost of one entry after another. The zero entry stands
+// for either end of a text.
+func (m *Model) Connection(before, after dict.Entry) int {
+	return m.matrix.Cost(lexicon.Word(before).Entry().Right, lexicon.Word(after).Entry().Left)
+}
+
+func (m *Model) checkSize(nodes int) error {
+	if nodes > m.maxNodes {
+		return fmt.Errorf("%w: the limit is %d candidates at once", ErrTooLarge, m.maxNodes)
+	}
+	return nil
 }

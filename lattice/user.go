@@ -5,6 +5,7 @@ import (
 
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/internal/normalize"
 	"github.com/kugiri-nlp/kugiri/internal/userdict"
 )
 
@@ -24,15 +25,17 @@ func (m *Model) WithUser(dictionaries ...*dict.User) (*Model, error) {
 		}
 	}
 	var v Viterbi
+	normal := system.InNormalMode()
 	analyse := func(dst []lexicon.Word, text string) []lexicon.Word {
-		for v.Reset(&system, text); v.Next(); {
+		for v.Reset(normal, text); v.Next(); {
 			for _, w := range v.Words() {
 				dst = append(dst, lexicon.Word(w.Entry))
 			}
 		}
 		return dst
 	}
-	user, err := userdict.Fit(files, userdict.System{Lexicon: m.lexicon, Analyse: analyse, Key: func(s string) string { return s }})
+	key := func(surface string) string { return normalize.Key(surface, m.form) }
+	user, err := userdict.Fit(files, userdict.System{Lexicon: m.lexicon, Analyse: analyse, Key: key})
 	if err != nil {
 		return nil, err
 	}
@@ -43,26 +46,12 @@ func (m *Model) WithUser(dictionaries ...*dict.User) (*Model, error) {
 // proposeUser finds the user's words at pos, after the system's have been found.
 func (p *proposer) proposeUser(pos int) {
 	longest := 0
-	if n := len(p.matches); n > 0 {
-		longest = p.matches[n-1].Len
+	for _, m := range p.matches {
+		longest = max(longest, m.Len)
 	}
 	p.userMatches = p.user.AppendPrefixes(p.userMatches[:0], p.text[pos:], max(p.covered-pos, longest-1))
 	if n := len(p.userMatches); n > 0 {
 		longest = max(longest, p.userMatches[n-1].Len)
 	}
 	p.covered = max(p.covered, pos+longest)
-}
-
-// appendWords appends the word at a range of the text or, if its user gave it
-// segments, those.
-func (m *Model) appendWords(dst []Word, start, end int, w lexicon.Word) []Word {
-	if w.FromUser() {
-		if parts := m.user.Parts(w.Index()); parts != nil {
-			for _, part := range parts {
-				dst = append(dst, Word{start + part.Start, start + part.End, dict.Entry(part.Word)})
-			}
-			return dst
-		}
-	}
-	return append(dst, Word{start, end, dict.Entry(w)})
 }

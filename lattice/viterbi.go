@@ -59,18 +59,31 @@ func (v *Viterbi) Reset(m *Model, text string) {
 }
 
 // Next finds the next stretch of the best path, and reports whether there is
-// one. A text of ordinary length comes in one stretch.
+// one. A text of ordinary length comes in one stretch. A stretch may be empty.
 func (v *Viterbi) Next() bool {
 	v.words = v.words[:0]
-	for len(v.words) == 0 && v.open {
-		if v.open = v.extend(); v.open {
-			v.settle()
-		} else if len(v.last) > 0 {
-			_, end := cheapest(v.last, v.proposer.matrix.Row(0))
-			v.trace(end)
-		}
+	if !v.open {
+		return false
 	}
-	return len(v.words) > 0
+	if v.open = v.extend(); v.open {
+		v.settle()
+	} else if len(v.last) > 0 {
+		_, end := cheapest(v.last, v.proposer.matrix.Row(0))
+		v.trace(end)
+	}
+	return true
+}
+
+// Done reports whether the stretch that Next found is the last.
+func (v *Viterbi) Done() bool { return !v.open }
+
+// Err returns [ErrTooLarge] while rival paths that have not met hold more than
+// [Config.MaxNodes] candidates. The caller may stop, or go on with more memory.
+func (v *Viterbi) Err() error {
+	if !v.open {
+		return nil
+	}
+	return v.proposer.checkSize(len(v.nodes))
 }
 
 // Words returns the stretch that Next found. It is overwritten by the next call
@@ -120,13 +133,16 @@ func (v *Viterbi) connect() {
 func (v *Viterbi) connectWords(matches []triestore.Match, entries []lexicon.Entry, mark uint32) {
 	p, f := &v.proposer, &v.frontier
 	tips, pos, nodes := f.here(), f.pos, v.nodes
-	for _, m := range matches {
+	for _, m := range slices.Backward(matches) {
 		end := pos + m.Len
-		list := f.at(end)
+		list, penalty := f.at(end), int64(0)
+		if mark != userEntry {
+			penalty = p.penalty(pos, end)
+		}
 		for i, limit := m.ID, groupLimit(entries, m.ID); uint(i) < limit; {
 			e := &entries[i]
 			cost, previous := cheapest(tips, p.matrix.Row(e.Left))
-			*list = append(*list, tip{cost + int64(e.Cost), int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
+			*list = append(*list, tip{cost + int64(e.Cost) + penalty, int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
 			nodes = append(nodes, node{pos, end, uint32(i) | mark, previous})
 			if e.Step() == 0 {
 				break
@@ -146,7 +162,7 @@ func (v *Viterbi) connectUnknown() {
 		cost, previous := cheapest(tips, p.matrix.Row(e.Left))
 		for _, end := range p.unknownEnds {
 			list := f.at(end)
-			*list = append(*list, tip{cost + int64(e.Cost), int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
+			*list = append(*list, tip{cost + int64(e.Cost) + p.penalty(pos, end), int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
 			nodes = append(nodes, node{pos, end, uint32(i), previous})
 		}
 		if e.Step() == 0 {
@@ -181,12 +197,15 @@ func (v *Viterbi) trace(last int32) {
 	for i := last; i != 0; i = v.nodes[i].previous {
 		v.chain = append(v.chain, i)
 	}
-	m := v.proposer.Model
+	p := &v.proposer
 	for _, i := range slices.Backward(v.chain) {
-		if n := &v.nodes[i]; n.entry&userEntry == 0 {
-			v.words = append(v.words, Word{n.start, n.end, dict.Entry(m.table.Word(int(n.entry)))})
-		} else {
-			v.words = m.appendWords(v.words, n.start, n.end, m.user.Table.Word(int(n.entry&^userEntry)))
+		switch n := &v.nodes[i]; {
+		case n.entry&userEntry != 0:
+			v.words = p.appendWords(v.words, n.start, n.end, p.user.Table.Word(int(n.entry&^userEntry)))
+		case p.joined || p.extended:
+			v.words = p.appendWords(v.words, n.start, n.end, p.table.Word(int(n.entry)))
+		default:
+			v.words = append(v.words, Word{n.start, n.end, dict.Entry(p.table.Word(int(n.entry)))})
 		}
 	}
 }

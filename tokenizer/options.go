@@ -12,6 +12,7 @@ type Option func(*options)
 type options struct {
 	lattice lattice.Config
 	user    []*dict.User
+	filters []Filter
 }
 
 // WithTrie chooses the structure that finds the dictionary's words, such as
@@ -27,3 +28,64 @@ func WithTrie(trie triestore.Builder) Option {
 func WithUserDictionaries(user ...*dict.User) Option {
 	return func(o *options) { o.user = append(o.user, user...) }
 }
+
+// WithMode chooses how finely to cut. The default is [Normal].
+func WithMode(mode Mode) Option {
+	return func(o *options) { o.lattice.Mode = mode }
+}
+
+// WithNormalization chooses the form in which text is looked up. The default is
+// [Compose].
+func WithNormalization(n Normalization) Option {
+	return func(o *options) { o.lattice.Normalization = n }
+}
+
+// WithGraphemes never cuts inside a grapheme cluster, such as a family emoji,
+// and ignores variation selectors in the look-up.
+func WithGraphemes() Option {
+	return func(o *options) { o.lattice.Graphemes = true }
+}
+
+// WithFilters adds filters, which run in the order given.
+func WithFilters(filters ...Filter) Option {
+	return func(o *options) { o.filters = append(o.filters, filters...) }
+}
+
+// WithMaxGrouping sets how many characters, after its first, a run of one class
+// may have and still be one unknown word. Zero means MeCab's 24.
+func WithMaxGrouping(n int) Option {
+	return func(o *options) { o.lattice.MaxGrouping = n }
+}
+
+// WithMaxNodes sets how many candidates [Tokenizer.Lattice] and
+// [Tokenizer.Chunks] may hold at once. Zero means [lattice.DefaultMaxNodes].
+func WithMaxNodes(n int) Option {
+	return func(o *options) { o.lattice.MaxNodes = n }
+}
+
+// These are package lattice's, repeated so that most programs need not import it.
+type (
+	// A Mode says how finely to cut.
+	Mode = lattice.Mode
+	// A Normalization is the form in which text is looked up.
+	Normalization = lattice.Normalization
+	// Constraints fix parts of an analysis in advance.
+	Constraints = lattice.Constraints
+	// A FixedWord is a range of the text that is one word.
+	FixedWord = lattice.FixedWord
+)
+
+// The modes and the normalizations.
+const (
+	Normal   = lattice.Normal   // MeCab's answers
+	Search   = lattice.Search   // long compounds are split
+	Extended = lattice.Extended // and unknown words are cut into characters
+
+	Compose  = lattice.Compose  // combining marks are joined to their letters
+	NFKC     = lattice.NFKC     // and width and other variants are folded
+	Verbatim = lattice.Verbatim // nothing is changed
+)
+
+// ErrTooLarge reports a text that needs more candidates at once than
+// [WithMaxNodes] allows.
+var ErrTooLarge = lattice.ErrTooLarge

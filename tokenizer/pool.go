@@ -9,8 +9,8 @@ import (
 
 // A worker is the memory that one call needs.
 type worker struct {
-	viterbi lattice.Viterbi
-	tokens  []Token
+	viterbi      lattice.Viterbi
+	tokens, held []Token
 }
 
 // A pool holds idle workers. The first is kept out of the sync.Pool, which may
@@ -22,7 +22,7 @@ type pool struct {
 }
 
 // acquire returns a worker that has started on text.
-func (t *Tokenizer) acquire(text string) *worker {
+func (t *Tokenizer) acquire(model *lattice.Model, text string) *worker {
 	w, _ := t.workers.rest.Get().(*worker)
 	if w == nil {
 		w = t.workers.first.Swap(nil)
@@ -30,7 +30,7 @@ func (t *Tokenizer) acquire(text string) *worker {
 	if w == nil {
 		w = new(worker)
 	}
-	w.viterbi.Reset(t.model.Load(), text)
+	w.viterbi.Reset(model, text)
 	return w
 }
 

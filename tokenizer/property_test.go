@@ -37,7 +37,10 @@ func checkProperties(t *testing.T, tokenizers []*tokenizer.Tokenizer, text strin
 	checkCover(t, text, want)
 	for i, other := range tokenizers {
 		var got []tokenizer.Token
-		for chunk := range other.Chunks(text) {
+		for chunk, err := range other.Chunks(text) {
+			if err != nil {
+				t.Fatal(err)
+			}
 			got = append(got, chunk...)
 		}
 		if !slices.Equal(got, want) {

@@ -4,7 +4,8 @@
 // These promises hold for any bytes at all, valid UTF-8 or not:
 //
 //   - text[tok.Start:tok.End] == tok.Surface.
-//   - Tokens are in order and do not overlap. Only spaces lie between them.
+//   - Tokens are in order and do not overlap. Only spaces lie between them,
+//     unless a filter drops tokens.
 //   - The result does not depend on the trie.
 //   - Time is linear in the text.
 //
@@ -24,6 +25,7 @@ import (
 // A Tokenizer analyses text with one dictionary and one set of options.
 type Tokenizer struct {
 	model   atomic.Pointer[lattice.Model]
+	filters []Filter
 	workers pool
 }
 
@@ -38,7 +40,7 @@ func New(d *dict.Dictionary, opts ...Option) (*Tokenizer, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := new(Tokenizer)
+	t := &Tokenizer{filters: o.filters}
 	t.model.Store(model)
 	if len(o.user) > 0 {
 		if err := t.SetUserDictionaries(o.user...); err != nil {
@@ -65,7 +67,16 @@ func (t *Tokenizer) Tokenize(text string) []Token { return t.Append(nil, text) }
 // Append is [Tokenizer.Tokenize] onto the end of dst. Once the tokenizer is warm,
 // it allocates only to grow dst.
 func (t *Tokenizer) Append(dst []Token, text string) []Token {
-	w := t.acquire(text)
+	first := len(dst)
+	dst = t.appendUnfiltered(dst, t.model.Load(), text)
+	if len(t.filters) == 0 {
+		return dst
+	}
+	return append(dst[:first], applyFilters(t.filters, text, dst[first:])...)
+}
+
+func (t *Tokenizer) appendUnfiltered(dst []Token, model *lattice.Model, text string) []Token {
+	w := t.acquire(model, text)
 	for w.viterbi.Next() {
 		dst = appendTokens(dst, text, w.viterbi.Words())
 	}
@@ -76,14 +87,27 @@ func (t *Tokenizer) Append(dst []Token, text string) []Token {
 // Chunks yields the tokens of text a few hundred at a time, each chunk as soon
 // as it is certain, so that a text of any length takes little memory. A chunk is
 // overwritten by the next; the tokens in it may be copied and kept.
-func (t *Tokenizer) Chunks(text string) iter.Seq[[]Token] {
-	return func(yield func([]Token) bool) { t.chunks(text, yield) }
+//
+// A text can be contrived whose first word depends on its last. Past the limit
+// of [WithMaxNodes], Chunks gives that up with [ErrTooLarge].
+func (t *Tokenizer) Chunks(text string) iter.Seq2[[]Token, error] {
+	return func(yield func([]Token, error) bool) { t.chunks(text, yield) }
 }
 
-func (t *Tokenizer) chunks(text string, yield func([]Token) bool) {
-	w := t.acquire(text)
-	for w.viterbi.Next() {
-		if w.tokens = appendTokens(w.tokens[:0], text, w.viterbi.Words()); !yield(w.tokens) {
+func (t *Tokenizer) chunks(text string, yield func([]Token, error) bool) {
+	w := t.acquire(t.model.Load(), text)
+	for w.held = w.held[:0]; w.viterbi.Next(); {
+		if err := w.viterbi.Err(); err != nil {
+			yield(nil, err)
+			return // and let the worker's memory go
+		}
+		w.tokens = appendTokens(append(w.tokens[:0], w.held...), text, w.viterbi.Words())
+		ready := len(w.tokens)
+		if len(t.filters) > 0 && !w.viterbi.Done() {
+			ready = stretchEnd(w.tokens)
+			w.held = append(w.held[:0], w.tokens[ready:]...)
+		}
+		if chunk := applyFilters(t.filters, text, w.tokens[:ready]); len(chunk) > 0 && !yield(chunk, nil) {
 			break
 		}
 	}
@@ -91,13 +115,13 @@ func (t *Tokenizer) chunks(text string, yield func([]Token) bool) {
 }
 
 func appendTokens(dst []Token, text string, words []lattice.Word) []Token {
-	if dst == nil {
+	if dst == nil && len(words) > 0 {
 		dst = make([]Token, 0, len(words))
 	}
 	first := len(dst)
 	dst = slices.Grow(dst, len(words))[:first+len(words)]
 	for i, w := range words {
-		dst[first+i] = Token{Surface: text[w.Start:w.End], Start: w.Start, End: w.End, Entry: w.Entry}
+		dst[first+i] = newToken(text, w)
 	}
 	return dst
 }

@@ -81,7 +81,10 @@ func TestLongLines(t *testing.T) {
 	tk := newTokenizer(t)
 	const phrase, times = "青い傘を駅で借りた", 500_000
 	want, n := []string{"青い", "傘", "を", "駅", "で", "借り", "た"}, 0
-	for chunk := range tk.Chunks(strings.Repeat(phrase, times)) {
+	for chunk, err := range tk.Chunks(strings.Repeat(phrase, times)) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		for _, tok := range chunk {
 			if tok.Surface != want[n%len(want)] {
 				t.Fatalf("token %d is %q", n, tok.Surface)

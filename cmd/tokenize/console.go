@@ -6,6 +6,7 @@ import (
 
 	"github.com/kugiri-nlp/kugiri/corpora"
 	"github.com/kugiri-nlp/kugiri/internal/progress"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
 )
 
 // A console is standard error: warnings, and on a terminal a line of progress,
@@ -22,6 +23,8 @@ func withRemedy(err error) error {
 	}{
 		{corpora.ErrUnclearEncoding, "--encoding names it"},
 		{corpora.ErrBinary, "--encoding makes it read as text"},
+		{corpora.ErrLineTooLong, "--max-line raises it"},
+		{tokenizer.ErrTooLarge, "--max-nodes raises it"},
 	} {
 		if errors.Is(err, r.cause) {
 			return fmt.Errorf("%w; %s", err, r.remedy)

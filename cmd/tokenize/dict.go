@@ -49,7 +49,7 @@ func newDictCommand(stderr console) *cobra.Command {
 
 // printResults gives write a buffer on standard output, and reports its failure.
 func printResults(write func(w *bufio.Writer)) error {
-	w := bufio.NewWriter(&output{os.Stdout, "standard output"})
+	w := bufio.NewWriter(standardOutput())
 	write(w)
 	return w.Flush()
 }

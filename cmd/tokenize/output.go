@@ -1,10 +1,16 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"io/fs"
 	"os"
 
+	"golang.org/x/text/transform"
+
+	"github.com/kugiri-nlp/kugiri/internal/charset"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
 )
 
@@ -12,16 +18,31 @@ import (
 type output struct {
 	file *os.File
 	name string
+	w    io.WriteCloser // the file, or an encoder before it
 }
 
-// createOutput opens the file of -o, or standard output. It refuses to write to
+func standardOutput() *output { return &output{os.Stdout, "standard output", os.Stdout} }
+
+// createOutput opens the destination, in an encoding that has been checked.
+func createOutput(name, encodingName string, in *input) (*output, error) {
+	o, err := openOutput(name, in)
+	if err != nil {
+		return nil, err
+	}
+	if encoding, _ := charset.Parse(encodingName); encoding != charset.Auto && encoding != charset.UTF8 {
+		o.w = transform.NewWriter(o.file, encoding.NewEncoder())
+	}
+	return o, nil
+}
+
+// openOutput opens the file of -o, or standard output. It refuses to write to
 // a file that is being read.
-func createOutput(name string, in *input) (*output, error) {
+func openOutput(name string, in *input) (*output, error) {
 	if name == "" || name == "-" {
 		if info, err := os.Stdout.Stat(); err == nil && info.Size() > 0 && in.includes(info) {
 			return nil, cli.Usage(errors.New("standard output is also an input: write to another file"))
 		}
-		return &output{os.Stdout, "standard output"}, nil
+		return standardOutput(), nil
 	}
 	if info, err := os.Stat(name); err == nil && in.includes(info) {
 		return nil, cli.Usage(fmt.Errorf("-o %s would overwrite an input: write to another file", name))
@@ -31,19 +52,28 @@ func createOutput(name string, in *input) (*output, error) {
 	if err != nil {
 		return nil, cli.FileError(name, err)
 	}
-	return &output{file, name}, nil
+	return &output{file, name, file}, nil
 }
 
 func (o *output) Write(p []byte) (int, error) {
-	n, err := o.file.Write(p)
+	n, err := o.w.Write(p)
 	return n, o.named(err)
 }
 
 func (o *output) close() error {
-	if o.file == os.Stdout {
-		return nil
+	var err error
+	if o.w != o.file {
+		err = o.w.Close()
 	}
-	return o.named(o.file.Close())
+	if o.file != os.Stdout {
+		err = cmp.Or(err, o.file.Close())
+	}
+	return o.named(err)
+}
+
+func (o *output) isPipe() bool {
+	info, err := o.file.Stat()
+	return err == nil && info.Mode()&(fs.ModeNamedPipe|fs.ModeSocket) != 0
 }
 
 func (o *output) named(err error) error {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/kugiri-nlp/kugiri/internal/image"
+	"github.com/kugiri-nlp/kugiri/internal/normalize"
 	"github.com/kugiri-nlp/kugiri/internal/source"
 	"github.com/kugiri-nlp/kugiri/internal/view"
 	"github.com/kugiri-nlp/kugiri/triestore"
@@ -14,7 +15,7 @@ import (
 
 // Revision rises when equal sources come to give a different image within one
 // version of the format, so that cached images are compiled again.
-const Revision = 1
+const Revision = 2
 
 // Options are the choices that [Compile] leaves open.
 type Options struct {
@@ -78,6 +79,8 @@ func Compile(src *source.Dictionary, opts Options) ([]byte, error) {
 		{Tag: tagMatrix, Data: view.Bytes(matrix.costs)},
 		{Tag: tagEntries, Data: view.Bytes(t.Entries)},
 		{Tag: tagText, Data: t.text},
+		{Tag: tagDecomposed, Data: compileAliases(t, normalize.Options{Form: normalize.Compose})},
+		{Tag: tagVariants, Data: compileAliases(t, normalize.Options{Form: normalize.NFKC, Graphemes: true})},
 		{Tag: tagFiles, Data: encodeTexts(src.Files)},
 	}, tries...)), nil
 }

@@ -15,20 +15,44 @@ import (
 //
 // It is valid for any text: a byte that is not UTF-8 is written as U+FFFD.
 // Later releases may add fields.
-func JSON() Format { return jsonFormat{} }
+func JSON(opts ...JSONOption) Format {
+	var f jsonFormat
+	for _, opt := range opts {
+		opt(&f)
+	}
+	return f
+}
 
-type jsonFormat struct{}
+// A JSONOption adjusts [JSON].
+type JSONOption func(*jsonFormat)
 
-func (jsonFormat) newEncoder() encoder { return new(jsonEncoder) }
+// WithOffsets sets what "start" and "end" count. The default is [Bytes].
+func WithOffsets(unit Unit) JSONOption { return func(f *jsonFormat) { f.unit = unit } }
+
+// WithTerms adds each token's "term", which filters may have changed.
+func WithTerms() JSONOption { return func(f *jsonFormat) { f.terms = true } }
+
+type jsonFormat struct {
+	unit  Unit
+	terms bool
+}
+
+func (f jsonFormat) newEncoder() encoder {
+	return &jsonEncoder{terms: f.terms, ruler: ruler{unit: f.unit}}
+}
 
 // A jsonEncoder appends by hand, because encoding/json would allocate for every
 // token and take many times as long as the analysis.
 type jsonEncoder struct {
+	terms   bool
+	ruler   ruler
 	written int // tokens of this sentence
 }
 
-func (e *jsonEncoder) begin(dst []byte, _ string) []byte {
-	e.written = 0
+func (e *jsonEncoder) begin(dst []byte, s *sentence) []byte {
+	if e.written = 0; s.start == 0 {
+		e.ruler.reset(s.line)
+	}
 	return append(dst, `{"lang":"ja","tokens":[`...)
 }
 
@@ -39,16 +63,19 @@ func (e *jsonEncoder) tokens(dst []byte, tokens []tokenizer.Token) []byte {
 		if e.written++; e.written > 1 {
 			dst = append(dst, ',')
 		}
-		dst = appendJSONToken(dst, &tokens[i])
+		dst = e.appendToken(dst, &tokens[i])
 	}
 	return dst
 }
 
-func appendJSONToken(dst []byte, t *tokenizer.Token) []byte {
+func (e *jsonEncoder) appendToken(dst []byte, t *tokenizer.Token) []byte {
 	word := lexicon.Word(t.Entry)
 	dst = jsontext.AppendString(append(dst, `{"surface":`...), t.Surface)
-	dst = strconv.AppendInt(append(dst, `,"start":`...), int64(t.Start), 10)
-	dst = strconv.AppendInt(append(dst, `,"end":`...), int64(t.End), 10)
+	if e.terms {
+		dst = jsontext.AppendString(append(dst, `,"term":`...), t.Term)
+	}
+	dst = strconv.AppendInt(append(dst, `,"start":`...), int64(e.ruler.convert(t.Start)), 10)
+	dst = strconv.AppendInt(append(dst, `,"end":`...), int64(e.ruler.convert(t.End)), 10)
 	dst = append(dst, `,"pos":[`...)
 	for level := range word.POS() {
 		dst = jsontext.AppendElement(dst, level)

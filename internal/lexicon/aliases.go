@@ -1,0 +1,74 @@
+package lexicon
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/kugiri-nlp/kugiri/internal/normalize"
+	"github.com/kugiri-nlp/kugiri/internal/trie/doublearray"
+	"github.com/kugiri-nlp/kugiri/triestore"
+)
+
+// The tags of the sections that list the surfaces which normalising changes,
+// with their entries, so that nobody need search a whole trie for them.
+const (
+	tagDecomposed = "KEYC" // those that even composing changes: usually none
+	tagVariants   = "KEYK" // those that any normalisation changes
+)
+
+// Aliases finds the words that normalising changes, by their normalised form.
+type Aliases struct {
+	trie    *doublearray.Trie
+	entries [][]int // by the trie's id; several surfaces may have one form
+}
+
+// compileAliases returns the content of one of the two sections.
+func compileAliases(t compiledTable, o normalize.Options) []byte {
+	changed := map[string]string{}
+	for i, surface := range t.surfaces {
+		if normalize.Key(surface, o) != surface {
+			changed[surface] = strconv.Itoa(int(t.firsts[i]))
+		}
+	}
+	return encodeTexts(changed)
+}
+
+// Aliases returns nil if the options change no surface.
+func (l *Lexicon) Aliases(o normalize.Options) (*Aliases, error) {
+	tag := tagVariants
+	if o == (normalize.Options{Form: normalize.Compose}) {
+		tag = tagDecomposed
+	}
+	byKey := map[string][]int{}
+	for surface, text := range eachText(l.section(tag)) {
+		entry, err := strconv.ParseUint(text, 10, 31)
+		if key := normalize.Key(surface, o); err == nil && key != surface && key != "" {
+			byKey[key] = append(byKey[key], int(entry))
+		}
+	}
+	if len(byKey) == 0 {
+		return nil, nil
+	}
+	keys, a := slices.Sorted(maps.Keys(byKey)), new(Aliases)
+	for _, key := range keys {
+		a.entries = append(a.entries, byKey[key])
+	}
+	var err error
+	a.trie, err = doublearray.Build(keys)
+	return a, err
+}
+
+// AppendPrefixes is [Index.AppendPrefixes] for the normalised forms, in no order.
+func (a *Aliases) AppendPrefixes(dst []triestore.Match, text string) []triestore.Match {
+	first := len(dst)
+	dst = a.trie.AppendPrefixes(dst, text)
+	for i, m := range dst[first:] {
+		entries := a.entries[m.ID]
+		dst[first+i].ID = entries[0]
+		for _, entry := range entries[1:] {
+			dst = append(dst, triestore.Match{ID: entry, Len: m.Len})
+		}
+	}
+	return dst
+}

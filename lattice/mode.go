@@ -1,0 +1,49 @@
+package lattice
+
+import (
+	"unicode"
+	"unicode/utf8"
+)
+
+// A Mode says how finely to cut.
+type Mode string
+
+// The modes, by the names that the command line uses.
+const (
+	// Normal gives MeCab's answers.
+	Normal Mode = "normal"
+	// Search splits long compounds, so that 空港 finds 関西国際空港.
+	Search Mode = "search"
+	// Extended is Search, and cuts unknown words into characters.
+	Extended Mode = "extended"
+)
+
+// String returns the mode's name.
+func (m Mode) String() string { return string(m) }
+
+// searchPenalty is what a long word costs more in search mode. The figures are
+// Kuromoji's, so that an index keeps its terms.
+func searchPenalty(word string) int64 {
+	const (
+		kanjiLength, kanjiPenalty = 2, 3000
+		otherLength, otherPenalty = 7, 1700
+	)
+	n := utf8.RuneCountInString(word)
+	if n <= kanjiLength {
+		return 0
+	}
+	for _, r := range word {
+		if !unicode.Is(unicode.Han, r) {
+			return int64(max(0, n-otherLength)) * otherPenalty
+		}
+	}
+	return int64(n-kanjiLength) * kanjiPenalty
+}
+
+// penalty is the mode's extra cost for a range of the text. A user's words have none.
+func (p *proposer) penalty(start, end int) int64 {
+	if !p.search {
+		return 0
+	}
+	return searchPenalty(p.text[start:end])
+}

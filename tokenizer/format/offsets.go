@@ -1,0 +1,49 @@
+package format
+
+import "unicode/utf16"
+
+// A Unit is what offsets count.
+type Unit string
+
+// The units, by the names that the command line uses.
+const (
+	Bytes Unit = "bytes" // of UTF-8, as in Go
+	Runes Unit = "runes" // code points, as in Python
+	UTF16 Unit = "utf16" // code units, as in JavaScript and Java
+)
+
+// String returns the unit's name.
+func (u Unit) String() string { return string(u) }
+
+// A ruler converts byte offsets in one line. It measures from the offset that it
+// was last given, so a line takes linear time.
+type ruler struct {
+	unit         Unit
+	line         string
+	bytes, units int
+}
+
+func (r *ruler) reset(line string) { r.line, r.bytes, r.units = line, 0, 0 }
+
+func (r *ruler) convert(at int) int {
+	if r.unit != Runes && r.unit != UTF16 {
+		return at
+	}
+	if at < r.bytes {
+		r.units -= r.measure(r.line[at:r.bytes])
+	} else {
+		r.units += r.measure(r.line[r.bytes:at])
+	}
+	r.bytes = at
+	return r.units
+}
+
+// measure counts a byte that is not UTF-8 as one, like the U+FFFD that stands for it.
+func (r *ruler) measure(text string) (n int) {
+	for _, c := range text {
+		if n++; r.unit == UTF16 {
+			n += utf16.RuneLen(c) - 1
+		}
+	}
+	return n
+}
