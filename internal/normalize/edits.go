@@ -1,0 +1,139 @@
+package normalize
+
+import (
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/kugiri-nlp/kugiri/internal/view"
+)
+
+// An edit replaces whole characters of the original. Neither side is empty.
+type edit struct {
+	start, end int
+	text       string // valid until the next edit is sought
+}
+
+// An editor finds, in order, the edits that put a text into a form.
+//
+// It gives x/text one segment at a time: a character and the marks after it.
+// A segment ends after 30 marks, which keeps the time linear, and is where
+// x/text would insert U+034F if it saw more.
+type editor struct {
+	text    string
+	form    Form
+	pos     int       // where the next segment starts
+	suspect int       // up to here, segments must be examined one by one
+	iter    norm.Iter // the only way into x/text that does not allocate
+	scratch []byte
+}
+
+func (e *editor) reset(text string, f Form) {
+	e.text, e.form, e.pos, e.suspect = text, f, 0, -1
+}
+
+// release drops the references to the text.
+func (e *editor) release() { e.text, e.iter = "", norm.Iter{} }
+
+func (e *editor) unicodeForm() norm.Form {
+	if e.form == NFKC {
+		return norm.NFKC
+	}
+	return norm.NFC
+}
+
+// next returns the next edit. After the last, it starts at the text's end.
+func (e *editor) next() edit {
+	for e.skip(); e.pos < len(e.text); e.skip() {
+		start, segment := e.pos, e.segment()
+		if segment == "" {
+			e.pos += firstWidth(e.text[start:])
+			continue
+		}
+		e.pos += len(segment)
+		if normal := e.apply(segment); e.accepts(segment, normal) {
+			return narrow(start, segment, normal)
+		}
+	}
+	return edit{start: len(e.text)}
+}
+
+// skip passes over the segments that surely stay as they are.
+func (e *editor) skip() {
+	if e.pos <= e.suspect {
+		return
+	}
+	switch rest := e.text[e.pos:]; e.form {
+	case Compose:
+		mark := indexMark(rest)
+		e.suspect = e.pos + mark
+		e.pos += indexBase(rest, mark)
+	case NFKC:
+		e.pos += norm.NFKC.QuickSpanString(rest)
+	default:
+		e.pos = len(e.text)
+	}
+}
+
+// indexBase goes back from a mark to the character that carries it.
+func indexBase(text string, at int) int {
+	for 0 < at && at < len(text) && !norm.NFC.PropertiesString(text[at:]).BoundaryBefore() {
+		at -= lastWidth(text[:at])
+	}
+	return at
+}
+
+// segment returns the segment at pos, as far as its first exempt character.
+func (e *editor) segment() string {
+	rest := e.text[e.pos:]
+	end, limit := 0, e.unicodeForm().NextBoundaryInString(rest, true)
+	for end < limit {
+		width := firstWidth(rest[end:])
+		if e.exempt(rest[end : end+width]) {
+			break
+		}
+		end += width
+	}
+	return rest[:end]
+}
+
+// exempt reports whether a character must stay as it is, and join nothing.
+func (e *editor) exempt(char string) bool {
+	if len(char) == 1 {
+		return isolated(char[0])
+	}
+	parts := e.unicodeForm().PropertiesString(char).Decomposition()
+	if e.form == NFKC {
+		return len(parts) > 0 && parts[0] == ' '
+	}
+	return len(parts) > 0 && norm.NFC.QuickSpanString(char) < len(char) && e.apply(char) != char
+}
+
+// apply returns a segment as x/text normalises it, valid until the next call.
+func (e *editor) apply(segment string) string {
+	e.scratch = e.scratch[:0]
+	for e.iter.InitString(e.unicodeForm(), segment); !e.iter.Done(); {
+		e.scratch = append(e.scratch, e.iter.Next()...)
+	}
+	return view.String(e.scratch)
+}
+
+// accepts reports whether a segment is to be replaced. Composing does not
+// reorder marks unless one of them joins.
+func (e *editor) accepts(segment, normal string) bool {
+	if e.form == Compose {
+		return utf8.RuneCountInString(normal) < utf8.RuneCountInString(segment)
+	}
+	return normal != segment
+}
+
+// narrow leaves out of an edit the unchanged characters at either end.
+func narrow(start int, from, to string) edit {
+	for n := firstWidth(from); n < min(len(from), len(to)) && from[:n] == to[:n]; n = firstWidth(from) {
+		start, from, to = start+n, from[n:], to[n:]
+	}
+	for n := lastWidth(from); n < min(len(from), len(to)) && from[len(from)-n:] == to[len(to)-n:]; n = lastWidth(from) {
+		from, to = from[:len(from)-n], to[:len(to)-n]
+	}
+	return edit{start, start + len(from), to}
+}
