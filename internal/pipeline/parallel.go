@@ -12,10 +12,10 @@ const maxHeld = 4 << 20
 var errStopped = errors.New("an earlier block failed")
 
 // A relay hands the right to write from each block to the next.
-type relay struct {
+type relay[B any] struct {
 	out       io.Writer
-	source    Source
-	newWorker func(io.Writer) Worker
+	source    func(old B) (B, error)
+	newWorker func(io.Writer) func(B) error
 	running   chan struct{} // holds a token for each lane that is computing
 	result    chan error    // gets the one error that ends the run
 
@@ -28,29 +28,29 @@ type relay struct {
 // runParallel has twice as many lanes as threads, so that a thread whose block
 // must wait for its turn can go on with another. Each lane is started when the
 // one before has input, so a short text costs no more than with one thread.
-func runParallel(out io.Writer, source Source, threads int, newWorker func(io.Writer) Worker) error {
-	r := &relay{
+func runParallel[B any](out io.Writer, source func(B) (B, error), threads int, newWorker func(io.Writer) func(B) error) error {
+	r := &relay[B]{
 		out: out, source: source, newWorker: newWorker,
 		running: make(chan struct{}, threads), result: make(chan error, 1),
 		lastDone: make(chan bool, 1), unopened: 2*threads - 1,
 	}
 	r.lastDone <- true
-	go (&lane{relay: r}).run()
+	go (&lane[B]{relay: r}).run()
 	return ignoreEOF(<-r.result)
 }
 
 // A lane takes one block at a time through a worker of its own.
-type lane struct {
-	*relay
-	worker Worker
-	block  []byte
+type lane[B any] struct {
+	*relay[B]
+	worker func(B) error
+	block  B
 	held   []byte    // output that waits for this block's turn
 	turn   chan bool // nil once the turn has come
 	done   chan bool // passes the turn on
 	halted bool      // an earlier block failed
 }
 
-func (l *lane) run() {
+func (l *lane[B]) run() {
 	for {
 		err := l.read()
 		if errors.Is(err, errStopped) {
@@ -61,7 +61,7 @@ func (l *lane) run() {
 				l.worker = l.newWorker(l)
 			}
 			l.running <- struct{}{}
-			err = process(l.worker, l.block)
+			err = l.worker(l.block)
 			<-l.running
 		}
 		if heldErr := l.awaitTurn(); heldErr != nil {
@@ -77,7 +77,7 @@ func (l *lane) run() {
 }
 
 // read takes the next block and its place in the order.
-func (l *lane) read() (err error) {
+func (l *lane[B]) read() (err error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if l.ended {
@@ -88,13 +88,13 @@ func (l *lane) read() (err error) {
 	l.lastDone, l.ended = l.done, err != nil
 	if err == nil && l.unopened > 0 {
 		l.unopened--
-		go (&lane{relay: l.relay}).run()
+		go (&lane[B]{relay: l.relay}).run()
 	}
 	return err
 }
 
 // Write takes the worker's output.
-func (l *lane) Write(p []byte) (int, error) {
+func (l *lane[B]) Write(p []byte) (int, error) {
 	var err error
 	switch {
 	case l.turn == nil || len(l.turn) > 0:
@@ -114,7 +114,7 @@ func (l *lane) Write(p []byte) (int, error) {
 }
 
 // awaitTurn waits for the blocks before this one, and writes what it has held.
-func (l *lane) awaitTurn() error {
+func (l *lane[B]) awaitTurn() error {
 	if l.turn != nil {
 		l.halted, l.turn = !<-l.turn, nil
 	}

@@ -3,16 +3,23 @@
 package pipeline
 
 import (
-	"errors"
+	"fmt"
 	"io"
 	"strings"
 
 	"github.com/kugiri-nlp/kugiri/internal/view"
 )
 
-// A Source returns whole lines, each ended by '\n', in buf's memory if they
-// fit, and io.EOF at the end. It is called by one goroutine at a time.
-type Source func(buf []byte) ([]byte, error)
+// A Block is whole lines of one file, each ended by '\n'.
+type Block struct {
+	Text      []byte
+	File      string
+	FirstLine int
+}
+
+// A Source returns the next block, in buf's memory if it fits, and io.EOF at the
+// end. It is called by one goroutine at a time.
+type Source func(buf []byte) (Block, error)
 
 // A Worker turns lines into output. It must not keep a line after the call.
 type Worker interface {
@@ -27,15 +34,25 @@ type Worker interface {
 // Run returns the first error in the order of the input, and everything before
 // it has then been written. It does not wait for a read that is under way.
 func Run(out io.Writer, source Source, threads int, newWorker func(io.Writer) Worker) error {
+	next := func(old Block) (Block, error) { return source(old.Text) }
+	return RunBatches(out, next, threads, func(w io.Writer) func(Block) error {
+		worker := newWorker(w)
+		return func(block Block) error { return process(worker, block) }
+	})
+}
+
+// RunBatches is [Run] for work that does not come line by line. next gets a
+// batch that is done with, or a zero one, so that it can reuse the memory.
+func RunBatches[B any](out io.Writer, next func(old B) (B, error), threads int, newWorker func(io.Writer) func(B) error) error {
 	if threads > 1 {
-		return runParallel(out, source, threads, newWorker)
+		return runParallel(out, next, threads, newWorker)
 	}
-	worker := newWorker(out)
-	var block []byte
+	work := newWorker(out)
+	var batch B
 	for {
 		var err error
-		if block, err = source(block); err == nil {
-			err = process(worker, block)
+		if batch, err = next(batch); err == nil {
+			err = work(batch)
 		}
 		if err != nil {
 			return ignoreEOF(err)
@@ -43,12 +60,14 @@ func Run(out io.Writer, source Source, threads int, newWorker func(io.Writer) Wo
 	}
 }
 
-func process(w Worker, block []byte) error {
+func process(w Worker, block Block) error {
 	var err error
-	for rest := view.String(block); rest != "" && err == nil; {
+	for rest, number := view.String(block.Text), block.FirstLine; rest != "" && err == nil; number++ {
 		var line string
 		line, rest, _ = strings.Cut(rest, "\n")
-		err = w.WriteLine(line)
+		if err = w.WriteLine(line); err != nil {
+			err = fmt.Errorf("%s:%d: %w", block.File, number, err)
+		}
 	}
 	if flushErr := w.Flush(); flushErr != nil {
 		return flushErr
@@ -57,7 +76,7 @@ func process(w Worker, block []byte) error {
 }
 
 func ignoreEOF(err error) error {
-	if errors.Is(err, io.EOF) {
+	if err == io.EOF { //nolint:errorlint // A wrapped EOF reports a failure.
 		return nil
 	}
 	return err

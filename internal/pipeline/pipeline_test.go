@@ -31,12 +31,12 @@ func (r repeater) WriteLine(text string) error {
 func newRepeater(w io.Writer) Worker { return repeater{w} }
 
 func blocks(last error, texts ...string) Source {
-	return func(buf []byte) ([]byte, error) {
+	return func(buf []byte) (Block, error) {
 		if len(texts) == 0 {
-			return nil, last
+			return Block{}, last
 		}
 		buf, texts = append(buf[:0], texts[0]...), texts[1:]
-		return buf, nil
+		return Block{Text: buf}, nil
 	}
 }
 
@@ -79,10 +79,10 @@ func TestAFailedWriteEndsTheRunWhileInputStaysOpen(t *testing.T) {
 	go func() { _, _ = feed.Write([]byte("1\n")) }()
 	closed, out := io.Pipe()
 	_ = closed.CloseWithError(errBroken)
-	source := func([]byte) ([]byte, error) {
+	source := func([]byte) (Block, error) {
 		buf := make([]byte, 8)
 		n, err := in.Read(buf)
-		return buf[:n], err
+		return Block{Text: buf[:n]}, err
 	}
 	if err := Run(out, source, 2, newRepeater); !errors.Is(err, errBroken) {
 		t.Errorf("Run = %v", err)

@@ -1,0 +1,85 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"runtime"
+
+	"github.com/spf13/pflag"
+
+	"github.com/kugiri-nlp/kugiri/corpora"
+	"github.com/kugiri-nlp/kugiri/internal/charset"
+	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/pipeline"
+	"github.com/kugiri-nlp/kugiri/internal/progress"
+)
+
+// maxThreads bounds -j, since each thread has buffers of its own.
+const maxThreads = 1024
+
+// streamFlags say how lines come in and results go out.
+type streamFlags struct {
+	output, inputEncoding, outputEncoding string
+	threads, maxLine                      int
+}
+
+func (f *streamFlags) add(flags *pflag.FlagSet) {
+	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE` (default standard output)")
+	flags.IntVarP(&f.threads, "threads", "j", 0, "use `N` threads; the output is the same for any N (default all cores)")
+	flags.StringVar(&f.inputEncoding, "encoding", "", "read text in `ENCODING`, such as shift_jis (default detected)")
+	flags.StringVar(&f.outputEncoding, "output-encoding", "", "write in `ENCODING` (default UTF-8)")
+	flags.IntVar(&f.maxLine, "max-line", corpora.DefaultMaxLine, "refuse a line of more than `N` bytes")
+}
+
+func (f *streamFlags) check() error {
+	if f.threads < 0 || f.threads > maxThreads || f.maxLine < 1 {
+		return cli.Usage(fmt.Errorf("-j takes 1 to %d threads, or 0 for all cores, and --max-line at least 1", maxThreads))
+	}
+	for _, name := range []string{f.inputEncoding, f.outputEncoding} {
+		if _, err := charset.Parse(cmp.Or(name, "auto")); err != nil {
+			return cli.Usage(err)
+		}
+	}
+	return nil
+}
+
+// A job is what to do with the lines.
+type job struct {
+	newWorker func(io.Writer) pipeline.Worker
+	// run, if set, takes the place of the workers, for input that is not
+	// handled line by line.
+	run func(out io.Writer, source pipeline.Source, threads int) error
+	// inOrder gives all the lines to one worker, for when a line's meaning
+	// depends on those before it.
+	inOrder bool
+	// finish, if set, runs after the last line, unless there was an error.
+	finish func(io.Writer) error
+}
+
+func (f *streamFlags) stream(stderr console, files []string, j job) error {
+	in, err := openInput(files, f, stderr)
+	if err != nil {
+		return err
+	}
+	out, err := createOutput(f.output, f.outputEncoding, in)
+	if err != nil {
+		return err
+	}
+	// Progress would garble results on the same terminal, and a pipe's reader
+	// may be writing there too.
+	in.showProgress = !progress.IsTerminal(out.file) && !out.isPipe()
+	threads := cmp.Or(f.threads, runtime.GOMAXPROCS(0))
+	if j.inOrder {
+		threads = 1
+	}
+	if j.run != nil {
+		err = j.run(out, in.readBlock, threads)
+	} else {
+		err = pipeline.Run(out, in.readBlock, threads, j.newWorker)
+	}
+	if stderr.Clear(); err == nil && j.finish != nil {
+		err = j.finish(out)
+	}
+	return cmp.Or(err, out.close())
+}
