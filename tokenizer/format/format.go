@@ -24,7 +24,17 @@ type sentence struct {
 	// sentence is line[start:end].
 	line       string
 	start, end int
+
+	// The rest is set only for a sentence that is written from its whole lattice.
+	// Its tokens then come in one chunk.
+	lattice       *wholeLattice
+	rank          int       // from 1 with [Writer.NBest], and otherwise 0
+	cost          int64     // of the path
+	nodes         []int     // of each token, in the lattice
+	probabilities []float64 // of each token with [Writer.Marginals], and otherwise nil
 }
+
+func (s *sentence) text() string { return s.line[s.start:s.end] }
 
 // An encoder appends one sentence after another, each in any number of chunks.
 type encoder interface {
@@ -53,12 +63,13 @@ type Writer struct {
 	// Marginals computes the probability of each word (-m).
 	Marginals bool
 	// Theta sharpens the probabilities as it grows (-t): an analysis weighs
-	// exp(-Theta × cost ÷ the dictionary's cost-factor). Zero means MeCab's default.
+	// exp(-Theta × cost). Zero means MeCab's 0.75, and the most is 1000.
 	Theta float64
 
 	w         io.Writer
 	tokenizer *tokenizer.Tokenizer
 	encoder   encoder
+	wantsAll  bool // the encoder needs the whole lattice
 	sentence  sentence
 	buf       []byte
 	err       error
@@ -66,11 +77,14 @@ type Writer struct {
 
 // NewWriter returns a writer to w. Call [Writer.Flush] when done.
 func NewWriter(w io.Writer, t *tokenizer.Tokenizer, f Format) *Writer {
-	return &Writer{w: w, tokenizer: t, encoder: f.newEncoder()}
+	e := f.newEncoder()
+	user, ok := e.(latticeUser)
+	return &Writer{w: w, tokenizer: t, encoder: e, wantsAll: ok && user.needsLattice()}
 }
 
 // WriteLine writes the analysis of one line. However long that is, it takes
-// little memory. After a failure to write, every call returns that error.
+// little memory, unless NBest, AllCandidates, Marginals, [Dump] or %pi calls for
+// its whole lattice. After a failure to write, every call returns that error.
 func (w *Writer) WriteLine(line string) error {
 	for start, end := 0, len(line); ; start = end {
 		if w.Split != nil {
@@ -84,9 +98,12 @@ func (w *Writer) WriteLine(line string) error {
 }
 
 func (w *Writer) writeSentence(s *sentence) error {
+	if w.wantsAll || w.NBest > 1 || w.AllCandidates || w.Marginals {
+		return w.writePaths(s, tokenizer.Constraints{})
+	}
 	w.buf = w.encoder.begin(w.buf, s)
 	var failure error
-	for tokens, err := range w.tokenizer.Chunks(s.line[s.start:s.end]) {
+	for tokens, err := range w.tokenizer.Chunks(s.text()) {
 		failure = err
 		shift(tokens, s.start)
 		if w.buf = w.encoder.tokens(w.buf, tokens); w.flushIfFull() != nil {

@@ -37,3 +37,13 @@ func (wakati) tokens(dst []byte, tokens []tokenizer.Token) []byte {
 	}
 	return dst
 }
+
+// None writes nothing, which serves to time the analysis alone.
+func None() Format { return none{} }
+
+type none struct{}
+
+func (f none) newEncoder() encoder                         { return f }
+func (none) begin(dst []byte, _ *sentence) []byte          { return dst }
+func (none) tokens(dst []byte, _ []tokenizer.Token) []byte { return dst }
+func (none) end(dst []byte) []byte                         { return dst }
