@@ -48,7 +48,8 @@ func (b *builder) addEdits() {
 // edit spans them, as when NFKC makes 가 of ㄱㅏ.
 func (b *builder) addClusters() {
 	all, e := clusters{text: b.text}, b.editor.next()
-	for pos, end := 0, 0; pos < len(b.text); pos = end {
+	for end := 0; end < len(b.text); {
+		pos := end
 		if end = all.end(pos); end <= e.start && end == pos+firstWidth(b.text[pos:]) {
 			continue
 		}

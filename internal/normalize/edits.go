@@ -69,7 +69,7 @@ func (e *editor) skip() {
 		e.suspect = e.pos + mark
 		e.pos += indexBase(rest, mark)
 	case NFKC:
-		e.pos += norm.NFKC.QuickSpanString(rest)
+		e.pos += spanNFKC(rest)
 	default:
 		e.pos = len(e.text)
 	}

@@ -15,10 +15,21 @@ func settled(text string, f Form) bool {
 	case Compose:
 		return indexMark(text) == len(text)
 	case NFKC:
-		return norm.NFKC.QuickSpanString(text) == len(text)
+		return spanNFKC(text) == len(text)
 	default:
 		return true
 	}
+}
+
+// spanNFKC returns the length of a prefix that is surely in NFKC.
+func spanNFKC(text string) int {
+	n := norm.NFKC.QuickSpanString(text)
+	// x/text takes a stray lead of four bytes, three from the end, for an
+	// unfinished character, and overlooks a whole one after it.
+	if n == len(text) && n >= 3 && text[n-3] >= 0xF0 {
+		return n - 3
+	}
+	return n
 }
 
 // indexMark returns the offset of a combining mark, or else the text's length.

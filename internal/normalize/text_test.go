@@ -59,6 +59,8 @@ func TestUnits(t *testing.T) {
 		{compose, "x\u0301\u0316", "x|\u0301|\u0316"},
 		{compose, "\U00020065\u0301\U0002304b\u3099", "\U00020065|\u0301|\U0002304b|\u3099"},
 		{nfkc, "\U00020065\u0301\U0002304b\u3099", "\U00020065|\u0301|\U0002304b|\u3099"},
+		{compose, "\xf2L\u0327", "\xf2|Ļ"},
+		{nfkc, "\xf2½", "\xf2|1⁄2"},
 		{nfkc, "ｶﾞｲ…㌔", "ガ|イ|...|キロ"},
 		{nfkc, "\u3000\u00a0゛ ﾞ\xffＡ", "\u3000|\u00a0|゛| |\u3099|\xff|A"},
 		{clustered, family + "🇯🇵🇫🇷", family + "|🇯🇵|🇫🇷"},
@@ -122,6 +124,7 @@ func checkForm(t *testing.T, original, got string, f Form) {
 	switch f {
 	case None:
 	case Compose:
+		original, got := original+"   ", got+"   " // x/text overlooks what follows a bad byte near the end
 		ok = ok || norm.NFD.String(got) == norm.NFD.String(original) && utf8.RuneCountInString(got) < utf8.RuneCountInString(original)
 		if want := norm.NFC.String(original); norm.NFD.String(want) == original && !strings.ContainsFunc(original, rewrittenByNFC) {
 			ok = got == want
