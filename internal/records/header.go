@@ -16,6 +16,7 @@ type heading struct {
 	span
 	separator byte
 	names     []string
+	hasQuoted bool
 }
 
 // beginTable works out a table's layout, and appends its header to dst unless
@@ -103,6 +104,7 @@ func (c *cutter) readHeading(start int) (heading, error) {
 		}
 		h := heading{span: span{start, cells[len(cells)-1].end}, separator: separator}
 		for _, name := range cells {
+			h.hasQuoted = h.hasQuoted || name.quoted
 			h.names = append(h.names, strings.Clone(strings.TrimSpace(name.value(c.in.text))))
 		}
 		readings = append(readings, h)
@@ -129,12 +131,15 @@ func (k Kind) separators() []byte {
 	}
 }
 
-// compare prefers a reading that has the field; then one that is cut by tabs,
-// as they are rare in text; and then the one with more columns.
+// compare prefers a reading that has the field; then one in which quotes make
+// sense; then one cut by tabs, as they are rare in text; and then more columns.
 func (j Job) compare(a, b heading) int {
 	rank := func(h heading) (rank int) {
 		if _, numbered := j.columnNumber(); !numbered && slices.Contains(h.names, j.Field) {
-			rank = 2
+			rank = 4
+		}
+		if h.hasQuoted && len(h.names) > 1 {
+			rank += 2
 		}
 		if h.separator == '\t' && len(h.names) > 1 {
 			rank++

@@ -5,8 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-
-	"github.com/kugiri-nlp/kugiri/internal/jsontext"
 )
 
 func (w *worker) rewriteLines(b batch) error {
@@ -48,7 +46,7 @@ func (w *worker) rewriteObject(d document) error {
 	case w.AsJSON:
 		w.buf = append(w.buf, result...)
 	default:
-		w.buf = jsontext.AppendString(w.buf, result)
+		w.appendString(result)
 	}
 	w.buf = append(w.buf, d[replaced.end:]...)
 	return nil
@@ -65,8 +63,15 @@ func (w *worker) openMember(d document, record span) (span, error) {
 	if w.buf = append(w.buf, before...); len(before) > into.object.start+1 {
 		w.buf = append(w.buf, ',')
 	}
-	w.buf = append(jsontext.AppendString(w.buf, into.key), ':')
+	w.appendString(into.key)
+	w.buf = append(w.buf, ':')
 	return span{len(before), len(before)}, nil
+}
+
+func (w *worker) appendString(s string) {
+	w.encoded.Reset()
+	_ = w.encoder.Encode(s) // Neither a string nor a buffer can fail.
+	w.buf = append(w.buf, bytes.TrimSuffix(w.encoded.Bytes(), []byte{'\n'})...)
 }
 
 // record checks that a line is one JSON object, and returns its span.

@@ -3,6 +3,7 @@ package records
 import (
 	"bytes"
 	"cmp"
+	"encoding/json"
 	"io"
 	"strings"
 
@@ -18,11 +19,15 @@ type worker struct {
 	writer  pipeline.Worker // writes to written
 	written bytes.Buffer
 	result  []byte
+	encoder *json.Encoder // writes to encoded
+	encoded bytes.Buffer
 }
 
 func newWorker(j Job, out io.Writer) *worker {
 	w := &worker{Job: j, out: out}
 	w.writer = j.NewWriter(&w.written)
+	w.encoder = json.NewEncoder(&w.encoded)
+	w.encoder.SetEscapeHTML(false)
 	return w
 }
 
