@@ -89,7 +89,7 @@ func (c *cutter) cutRows(b *batch) error {
 		end = last + 1
 	}
 	b.separator, b.text = t.separator, c.in.take(b.text, end)
-	return nil
+	return nil //nolint:nilerr // The next batch meets the error again.
 }
 
 // errUnfinished says that a record goes on past the text that has been read.

@@ -47,6 +47,15 @@ func (j Job) columnNumber() (int, bool) {
 	return n, err == nil
 }
 
+// columnIn returns the field's place among names, or -1. Case counts only if
+// some name matches exactly.
+func (j Job) columnIn(names []string) int {
+	if i := slices.Index(names, j.Field); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(name, j.Field) })
+}
+
 // findColumn returns the record that sets the layout, and the field's place.
 func (c *cutter) findColumn() (heading, int, error) {
 	h, err := c.readHeading(0)
@@ -60,11 +69,11 @@ func (c *cutter) findColumn() (heading, int, error) {
 		return h, n - 1, err
 	}
 	h = c.skipTitles(h)
-	column := slices.Index(h.names, c.job.Field)
+	column := c.job.columnIn(h.names)
 	switch {
 	case column < 0:
 		err = fmt.Errorf("no column %q: the header has %s", c.job.Field, list(h.names))
-	case slices.Contains(h.names[column+1:], c.job.Field):
+	case slices.Contains(h.names[column+1:], h.names[column]):
 		err = fmt.Errorf("two columns are named %q: rename one", c.job.Field)
 	case c.job.Into != "" && slices.Contains(h.names, c.job.Into):
 		err = fmt.Errorf("there is a column %q already: give --into another name", c.job.Into)
@@ -78,7 +87,7 @@ func (c *cutter) skipTitles(first heading) heading {
 	h := first
 	for range maxTitles + 1 {
 		filled := slices.DeleteFunc(slices.Clone(h.names), func(name string) bool { return name == "" })
-		if len(filled) > 1 || slices.Contains(filled, c.job.Field) {
+		if len(filled) > 1 || c.job.columnIn(filled) >= 0 {
 			return h
 		}
 		if h.end+1 == len(c.in.text) && !c.in.more() {
@@ -135,7 +144,7 @@ func (k Kind) separators() []byte {
 // sense; then one cut by tabs, as they are rare in text; and then more columns.
 func (j Job) compare(a, b heading) int {
 	rank := func(h heading) (rank int) {
-		if _, numbered := j.columnNumber(); !numbered && slices.Contains(h.names, j.Field) {
+		if _, numbered := j.columnNumber(); !numbered && j.columnIn(h.names) >= 0 {
 			rank = 4
 		}
 		if h.hasQuoted && len(h.names) > 1 {

@@ -95,6 +95,7 @@ func TestRewriting(t *testing.T) {
 
 		"CSV":             {in: "id, t ,x\n\"1\n\", \"a,\"\"\nb\" ,c\"\n\n2,d\n3\n", want: "id, t ,x\n\"1\n\",\"A,\"\"\nB\",c\"\n\n2,D\n3\n"},
 		"semicolons":      {in: "sep=;\na,b,c;t\n1,5;x\n", want: "sep=;\na,b,c;t\n1,5;X\n"},
+		"header's case":   {in: "I,T\n1,a\n\fT,t\nb,c\n", want: "I,T\n1,A\nT,t\nb,C\n"},
 		"ragged":          {job: Job{Into: "u"}, in: "i,t,x\n1\n2,a\n3,b,c,d\n", want: "i,t,x,u\n1,,,\n2,a,,A\n3,b,c,B,d\n"},
 		"several files":   {in: "i,t\n1,a\n\f\fi, t\n2,b\n\ft\tj\nc\t3\n", want: "i,t\n1,A\n2,B\nt\tj\nC\t3\n"},
 		"no header":       {job: Job{Field: "2"}, in: "1\ta,b,c\n\f2,\"d\te\"\n", want: "1\tA,B,C\n2,\"D\tE\"\n"},
