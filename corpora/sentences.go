@@ -77,7 +77,7 @@ func afterStop(text string, i int) (next int, ends bool) {
 
 // endsAtBracket tells whether the sentence ends with the bracketed text[start:end].
 func endsAtBracket(text string, start, end int) bool {
-	inside, rest := strings.TrimRight(text[:end], closers), text[end:]
+	inside, rest := strings.TrimRight(text[start:end], closers), text[end:]
 	stop, aside := lastRune(inside), strings.ContainsRune("(（[［", firstRune(text[start:]))
 	switch {
 	case !strings.ContainsRune(stops, stop), aside && start > 0:

@@ -1,0 +1,109 @@
+package corpora_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kugiri-nlp/kugiri/corpora"
+)
+
+// sentenceCases have a bar between sentences.
+var sentenceCases = []string{
+	"猫だ。|犬だ。　|鳥だ", "  猫だ。 |犬だ", "「行くよ。」と言った。|帰った。", "「行く。待て。」|「うん。」|ところが来ない。",
+	"「彼は「否。」と言う。本当だ。」と聞いた。", "法（以下「法」という。）第三条による。", "（注意。）|次だ。",
+	"「閉じない。|次だ。|「閉じる。」と言う。", "開かない。」|次だ。", "本当！？|嘘だ!!|ええ……そうか。", "えっ？と思った。",
+	"Yahoo!の検索だ。", "「けいおん!」第2期だ。", "値は3．5である．|次はＵ．Ｓ．Ａだ．", "１．はじめに", "以上である.|次に進む.",
+	"楽しい(^。^)ね。(^_^)|明日も。😀|またね。（笑）|(1)次だ。[2]|終わり", "https://example.com/?q=猫 を見よ。",
+	"Dr. Lee met J. R. Smith in the U.S. on Jan. 5. |It cost 3.14 dollars.", "I live in the U.S. |The rest don't.",
+	"See http://a.example/b?c=d.e. |Then stop!? |Fine.", "Well... maybe... |No.", "Wait . . . what",
+	`He said, "Go. Now." |Then he left.`, `"Why?" she asked. |"No idea."`, "'Why?' she asked.", "See No. 5. |I said no. |Go.",
+	"1. Buy pens, ink, etc. and go (e.g. now. Really) home.", "Sad :( sorry. |Fine now. :) |Bye.", `A 5" nail. |A 6" one.`,
+	"\xff。|\xe3\x81。", "「遠い。|" + strings.Repeat("あ", 1000) + "」",
+}
+
+func TestSentences(t *testing.T) {
+	for _, want := range sentenceCases {
+		var got []string
+		for _, sentence := range corpora.Sentences(strings.ReplaceAll(want, "|", "")) {
+			got = append(got, sentence)
+		}
+		if got := strings.Join(got, "|"); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func FuzzSentences(f *testing.F) {
+	for _, text := range sentenceCases {
+		f.Add(strings.ReplaceAll(text, "|", ""))
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		end, runes := 0, 0
+		for start, s := range corpora.Sentences(text) {
+			if start != end || s == "" || !strings.HasPrefix(text[start:], s) {
+				t.Fatalf("after %d bytes comes %q at %d", end, s, start)
+			}
+			if first, _ := utf8.DecodeRuneInString(s); start > 0 && unicode.IsSpace(first) {
+				t.Fatalf("%q starts with a space", s)
+			}
+			end, runes = end+len(s), runes+utf8.RuneCountInString(s)
+		}
+		if end != len(text) || runes != utf8.RuneCountInString(text) {
+			t.Errorf("the sentences have %d bytes and %d characters", end, runes)
+		}
+	})
+}
+
+// TestSentencesOfTreebanks joins a treebank into one line, and scores the ends.
+func TestSentencesOfTreebanks(t *testing.T) {
+	for _, c := range []struct {
+		name, space       string
+		precision, recall float64
+	}{{"ja/gsd-dev.conllu", "", 0.98, 0.97}, {"en/ewt-train.conllu", " ", 0.97, 0.75}} {
+		var text strings.Builder
+		var ends []int
+		for _, s := range readTreebank(t, c.name) {
+			text.WriteString(s.Text + c.space)
+			ends = append(ends, text.Len())
+		}
+		score := corpora.Score{Gold: len(ends)}
+		for start, s := range corpora.Sentences(text.String()) {
+			score.Found++
+			if _, ok := slices.BinarySearch(ends, start+len(s)); ok {
+				score.Correct++
+			}
+		}
+		t.Logf("%s: %+v, precision %.4f, recall %.4f, F1 %.4f", c.name, score, score.Precision(), score.Recall(), score.F1())
+		if score.Precision() < c.precision || score.Recall() < c.recall {
+			t.Errorf("%s: want precision %v and recall %v", c.name, c.precision, c.recall)
+		}
+	}
+}
+
+// All but the first two texts would show time that is not linear.
+func BenchmarkSentences(b *testing.B) {
+	for _, unit := range []string{"「行くよ。」と彼は言って、東京へ向かった。", "Dr. Lee went home, and slept. ", "(", "（。", "(()", `"'"`, "a.", ". ", "://"} {
+		text := strings.Repeat(unit, 1<<20/len(unit))
+		b.Run(fmt.Sprintf("%.6s", unit), func(b *testing.B) {
+			b.SetBytes(int64(len(text)))
+			for b.Loop() {
+				for rest := text; rest != ""; {
+					rest = rest[corpora.FirstSentence(rest):]
+				}
+			}
+		})
+	}
+}
+
+func ExampleSentences() {
+	for start, sentence := range corpora.Sentences("「行くよ。」と言った。本当！？") {
+		fmt.Println(start, sentence)
+	}
+	// Output:
+	// 0 「行くよ。」と言った。
+	// 33 本当！？
+}
