@@ -18,11 +18,11 @@ type sum struct {
 }
 
 // appendValue writes a number in ASCII figures to the empty dst.
-func appendValue(dst []byte, number string) ([]byte, bool) {
+func appendValue(dst []byte, number string) (_ []byte, ok bool) {
 	if strings.Trim(number, "〇") == "" && number != "〇" {
 		return nil, false // 〇〇 is a blank to fill in
 	}
-	s, ok := sum{digits: dst}, true
+	s := sum{digits: dst}
 	for rest, limit := number, math.MaxInt; rest != ""; {
 		group, exponent, after := cutUnit(rest, myriad)
 		if group == "" || exponent >= limit {
