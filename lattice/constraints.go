@@ -15,6 +15,11 @@ type Constraints struct {
 	// Words are ranges that must each be one word, spaces included. They must
 	// not overlap.
 	Words []FixedWord
+	// SpacesAsMeCab gives the answers of MeCab's -p where spaces meet a
+	// constraint, although they break it: a fixed word loses its leading spaces,
+	// and the word after spaces that end at a cut may cross later cuts, and
+	// need not have the features fixed for it.
+	SpacesAsMeCab bool
 }
 
 // A FixedWord is a range of the text that is one word.
@@ -38,6 +43,7 @@ const (
 type rules struct {
 	boundaries []boundary
 	fixed      map[int]*FixedWord // by start
+	asMeCab    bool               // see [Constraints.SpacesAsMeCab]
 }
 
 // newRules lays the constraints out over the normalised text.
@@ -45,7 +51,7 @@ func newRules(original string, text *normalize.Text, c Constraints) (r rules, er
 	if len(c.Cuts) == 0 && len(c.Words) == 0 {
 		return r, nil
 	}
-	r = rules{make([]boundary, len(text.String())+1), make(map[int]*FixedWord, len(c.Words))}
+	r = rules{make([]boundary, len(text.String())+1), make(map[int]*FixedWord, len(c.Words)), c.SpacesAsMeCab}
 	mark := func(at int, b boundary) {
 		if r.boundaries[at] == inside || r.boundaries[at] == cut && b == inside {
 			err = fmt.Errorf("the constraints contradict each other at byte %d", text.Original(at))
@@ -98,16 +104,16 @@ func (r *rules) nextCut(pos, length int) int {
 	return length
 }
 
-// allows reports whether a candidate, which crosses no cut, may stay.
-func (r *rules) allows(start, end int, w lexicon.Word) bool {
-	fixed := r.fixed[start]
+// allows reports whether a candidate may stay. fixed is the word that it must
+// be, if any.
+func (r *rules) allows(fixed *FixedWord, end int, w lexicon.Word) bool {
 	if fixed == nil {
-		return true
+		return r.boundaries == nil || r.boundaries[end] != inside
 	}
 	for i, want := range fixed.Features {
 		if got, ok := w.Column(i); ok && want != "*" && want != got {
 			return false
 		}
 	}
-	return end == fixed.End
+	return r.boundaries[end] == cut
 }

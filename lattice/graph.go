@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/kugiri-nlp/kugiri/internal/csvfield"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
@@ -96,25 +97,60 @@ type graphBuilder struct {
 	*Graph
 	rules rules
 	from  int
+	piece int        // where the text before the next cut was entered
+	fixed *FixedWord // the word that must start there, if any
 	group []lexicon.Word
 }
 
 func (b *graphBuilder) addCandidates(text string) {
-	p, start, before := &b.proposer, b.from, len(b.vertices)
-	for {
-		if start == len(text) {
-			return
-		}
+	p, start := &b.proposer, b.from
+	if start < b.piece { // Spaces have led an earlier position past a cut.
+		p.text, p.runEnd = "", 0
+	}
+	for start < len(text) {
 		if start >= len(p.text) {
+			if b.rules.asMeCab && start > b.from && b.addPastCut(text, start) {
+				return
+			}
 			p.text = text[:b.rules.nextCut(start, len(text))] // No word may cross a cut.
+			b.piece, b.fixed = start, b.rules.fixed[start]
 		}
 		class, width := p.classes.First(p.text[start:])
-		if class.Members&p.spaces == 0 || b.rules.fixed[start] != nil {
-			break
+		if class.Members&p.spaces == 0 || b.fixed != nil && !b.rules.asMeCab {
+			b.addAt(start, class, width)
+			return
 		}
 		start = p.scanRun(start, class, width)
 	}
-	class, width := p.classes.First(p.text[start:])
+}
+
+// addAt adds the candidates that begin with a character of that class and width.
+func (b *graphBuilder) addAt(start int, class *lexicon.Class, width int) {
+	p, before := &b.proposer, len(b.vertices)
+	none := func() bool { return len(b.vertices) == before }
+	if b.addWords(start); none() || class.Invoke != 0 {
+		p.proposeUnknown(start, class, width)
+		for _, end := range p.unknownEnds {
+			b.addGroup(p.table, p.unknown, start, end)
+		}
+	}
+	if none() {
+		// MeCab's last resort is one character longer than char.def allows.
+		end := start + width
+		for n := class.Length; n > 0 && end < len(p.text); n-- {
+			if next, nextWidth := p.classes.First(p.text[end:]); next.Members&class.Members != 0 {
+				end += nextWidth
+			}
+		}
+		b.addGroup(p.table, int(class.Unknown), start, p.normalized.NextBoundary(end))
+	}
+	if b.fixed != nil && none() {
+		b.addFixed(start, b.fixed.End)
+	}
+}
+
+func (b *graphBuilder) addWords(start int) {
+	p := &b.proposer
 	p.proposeWords(start)
 	for _, m := range p.matches {
 		b.addGroup(p.table, m.ID, start, start+m.Len)
@@ -122,38 +158,44 @@ func (b *graphBuilder) addCandidates(text string) {
 	for _, m := range p.userMatches {
 		b.addGroup(&p.user.Table, m.ID, start, start+m.Len)
 	}
-	none := func() bool { return len(b.vertices) == before }
-	if none() || class.Invoke != 0 {
-		p.proposeUnknown(start, class, width)
-		for _, end := range p.unknownEnds {
-			b.addGroup(p.table, p.unknown, start, end)
+}
+
+// addPastCut adds what MeCab finds after spaces that end at a cut: the
+// dictionary's words, however long, or else one byte taken for a space. It
+// reports false where MeCab would stop with an error or split a character.
+func (b *graphBuilder) addPastCut(text string, start int) bool {
+	p, before := &b.proposer, len(b.vertices)
+	p.text = text
+	b.addWords(start)
+	p.text = text[:start]
+	if end := start + 1; len(b.vertices) == before && text[start] < utf8.RuneSelf && b.rules.boundaries[end] != inside && p.normalized.NextBoundary(end) == end {
+		space, _ := p.classes.First(text[start-lastWidth(p.text):])
+		if b.addGroup(p.table, int(space.Unknown), start, end); len(b.vertices) == before && b.fixed != nil {
+			p.text = text[:end]
+			b.addFixed(start, end)
+			p.text = text[:start]
 		}
 	}
-	if none() {
-		b.addGroup(p.table, int(class.Unknown), start, p.normalized.NextBoundary(start+width))
-	}
-	if fixed := b.rules.fixed[start]; fixed != nil && none() {
-		b.addFixed(fixed)
-	}
+	return len(b.vertices) > before
 }
 
 // addFixed makes a word for a range that no candidate fits.
-func (b *graphBuilder) addFixed(w *FixedWord) {
+func (b *graphBuilder) addFixed(start, end int) {
 	p, before := &b.proposer, len(b.vertices)
-	class, _ := p.classes.First(p.text[w.End-lastWidth(p.text[:w.End]):])
-	if b.addGroup(p.table, int(class.Unknown), w.Start, w.End); len(b.vertices) == before {
-		columns := make([]string, len(w.Features))
-		for i, column := range w.Features {
+	class, _ := p.classes.First(p.text[end-lastWidth(p.text[:end]):])
+	if b.addGroup(p.table, int(class.Unknown), start, end); len(b.vertices) == before {
+		columns := make([]string, len(b.fixed.Features))
+		for i, column := range b.fixed.Features {
 			columns[i] = csvfield.Quote(column)
 		}
-		b.add(p.lexicon.Literal(strings.Join(columns, ",")), w.Start, w.End)
+		b.add(p.lexicon.Literal(strings.Join(columns, ",")), start, end)
 	}
 }
 
 func (b *graphBuilder) addGroup(t *lexicon.Table, entry, start, end int) {
 	b.group = t.AppendGroup(b.group[:0], entry)
 	for _, w := range b.group {
-		if end > start && b.rules.allows(start, end, w) {
+		if end > start && b.rules.allows(b.fixed, end, w) {
 			b.add(w, start, end)
 		}
 	}
