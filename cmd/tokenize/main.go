@@ -5,12 +5,15 @@
 //	tokenize [flags] [FILE...]
 //	tokenize COMMAND ...
 //
-// Run "tokenize --help" for the flags and for examples.
+// Run "tokenize --help" for the flags and for examples. Called through a link
+// named mecab, it stands in for MeCab.
 package main
 
 import (
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -20,17 +23,19 @@ import (
 
 func main() {
 	args, stderr := os.Args[1:], console{progress.New(os.Stderr)}
-	root := newRootCommand(stderr)
+	asMeCab := strings.TrimSuffix(strings.ToLower(filepath.Base(os.Args[0])), ".exe") == "mecab"
+	root := newRootCommand(stderr, asMeCab)
 	// Only a first argument is a command. Anywhere else such a name is a file's.
-	commands := []*cobra.Command{newDictCommand(stderr), newExplainCommand(stderr)}
+	commands := []*cobra.Command{newDictCommand(stderr), newExplainCommand(stderr), newEvalCommand(stderr)}
 	names := []string{"help", "completion", cobra.ShellCompRequestCmd, "-h", "--help"}
 	for _, c := range commands {
 		names = append(names, c.Name())
 	}
-	if len(args) > 0 && slices.Contains(names, args[0]) {
+	if !asMeCab && len(args) > 0 && slices.Contains(names, args[0]) {
 		root.AddCommand(commands...)
 	} else {
 		root.CompletionOptions.DisableDefaultCmd = true
+		args = keepEqualsSigns(args)
 	}
 	os.Exit(cli.Run(root, args))
 }

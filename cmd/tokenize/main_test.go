@@ -16,6 +16,9 @@ import (
 func TestMain(m *testing.M) {
 	// Under the race detector, every run would otherwise sleep a second at exit.
 	_ = os.Setenv("GORACE", "atexit_sleep_ms=0")
+	if os.Args[0] == "mecab" { // See mecabCommand.
+		main()
+	}
 	testscript.Main(m, map[string]func(){"tokenize": main})
 }
 

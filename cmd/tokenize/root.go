@@ -2,22 +2,19 @@ package main
 
 import (
 	"cmp"
-	"fmt"
-	"io"
-	"runtime"
+	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/charset"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
-	"github.com/kugiri-nlp/kugiri/internal/pipeline"
+	"github.com/kugiri-nlp/kugiri/internal/mecab"
 	"github.com/kugiri-nlp/kugiri/tokenizer"
 	"github.com/kugiri-nlp/kugiri/tokenizer/format"
-	"github.com/kugiri-nlp/kugiri/triestore"
-	"github.com/kugiri-nlp/kugiri/triestore/study"
 )
-
-// maxThreads bounds -j, since each thread has buffers of its own.
-const maxThreads = 1024
 
 const rootHelp = `Tokenize cuts Japanese text into words, with MeCab's answers. It reads each FILE,
 or standard input if there is none or FILE is -, and takes a line as a sentence.
@@ -33,75 +30,117 @@ conjugation, the lemma, the reading and the pronunciation. A * means none.`
 const rootExamples = `  echo 猫が魚を食べた | tokenize       words with their features
   tokenize -O wakati < corpus.txt      words between spaces
   tokenize -O json a.txt -o a.jsonl    a JSON object for each line, with offsets
+  tokenize -N 3 -F '%m/%f[0] ' a.txt   the three best analyses, in your own format
   tokenize --trie louds -j 1 a.txt     the smallest trie, on one thread`
 
 type rootFlags struct {
-	dictionaryFlags
-	lang, trie, format, output string
-	threads                    int
+	analysisFlags
+	streamFlags
+	filters filterFlags
+	formats formatFlags
+	mecab   mecabFlags
+	// asMeCab is set when the command was called by the name mecab.
+	asMeCab bool
 }
 
-func newRootCommand(stderr console) *cobra.Command {
-	f := rootFlags{dictionaryFlags: dictionaryFlags{console: stderr}}
+func newRootCommand(stderr console, asMeCab bool) *cobra.Command {
+	f := rootFlags{analysisFlags: newAnalysisFlags(stderr), asMeCab: asMeCab}
 	cmd := &cobra.Command{
 		Use: "tokenize [flags] [FILE...]", Long: rootHelp, Example: rootExamples, Version: cli.Version(),
 		Args: cobra.ArbitraryArgs,
-		RunE: func(_ *cobra.Command, files []string) error { return f.run(files) },
+		RunE: func(cmd *cobra.Command, files []string) error { return withRemedy(f.run(cmd.Flags(), files)) },
 	}
 	cmd.SetVersionTemplate("tokenize (kugiri) {{.Version}}\n")
+	if asMeCab {
+		cmd.Use, cmd.Long, cmd.Example = "mecab [flags] [FILE...]", mecabHelp, ""
+		cmd.SetVersionTemplate(mecabVersion)
+	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVarP(&f.format, "output-format-type", "O", "", "write `FORMAT`: wakati or json (default MeCab's)")
-	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE` (default standard output)")
-	f.addSystem(flags)
-	f.addUser(flags)
-	flags.StringVar(&f.lang, "lang", "ja", "the text's `LANGUAGE`: ja")
-	flags.StringVar(&f.trie, "trie", "", "find words with `KIND`: double-array, xorshift or louds, from fastest to smallest; or any of triestudy's, built at start-up (default the fastest stored)")
-	flags.IntVarP(&f.threads, "threads", "j", 0, "use `N` threads; the output is the same for any N (default all cores)")
+	flags.StringP(mecab.FormatType, "O", "", "write `FORMAT`: wakati, json, conllu, freq, dump, none, or one of the dictionary's, such as yomi or chasen (default MeCab's)")
+	f.streamFlags.add(flags)
+	f.formats.add(flags)
+	f.analysisFlags.add(flags)
+	f.filters.add(flags)
+	f.mecab.add(cmd)
 	return cmd
 }
 
-func (f *rootFlags) run(files []string) error {
-	if f.threads == 0 {
-		f.threads = runtime.GOMAXPROCS(0)
+func (f *rootFlags) run(flags *pflag.FlagSet, files []string) error {
+	if err := cmp.Or(f.check(), f.mecab.check()); err != nil {
+		return err
 	}
-	if f.threads < 0 || f.threads > maxThreads {
-		return cli.Usage(fmt.Errorf("-j takes 1 to %d threads, or 0 for all cores", maxThreads))
-	}
-	if f.lang != "ja" {
-		return cli.Unknown("--lang", f.lang, "ja")
-	}
-	var trie triestore.Builder
-	var err error
-	if f.trie != "" {
-		if trie, err = cli.Choose("--trie", f.trie, study.Builders()); err != nil {
-			return err
-		}
-	}
-	outputFormat, ok := map[string]format.Format{"": format.MeCab(), "wakati": format.Wakati(), "json": format.JSON()}[f.format]
-	if !ok {
-		return cli.Unknown("-O", f.format, "wakati", "json")
-	}
-	d, err := f.openSystem()
+	opts, err := f.options()
 	if err != nil {
 		return err
+	}
+	settings, d, err := f.openSettings(flags)
+	if err != nil {
+		return err
+	}
+	if !flags.Changed("lang") && f.impliesJapanese(settings) {
+		f.lang = "ja"
+	}
+	if settings.On(mecab.DumpConfig) {
+		return f.report(settings.Dump)
 	}
 	user, err := f.readUser()
 	if err != nil {
 		return err
 	}
-	t, err := tokenizer.New(d, tokenizer.WithTrie(trie), tokenizer.WithUserDictionaries(user...))
+	if settings.On(mecab.DictionaryInfo) {
+		return f.reportDictionaries(d, user)
+	}
+	filters, err := f.filters.build(f.console)
 	if err != nil {
 		return err
 	}
-	in, err := openInput(files)
+	t, err := tokenizer.New(d, append(opts, tokenizer.WithUserDictionaries(user...), tokenizer.WithFilters(filters...))...)
 	if err != nil {
 		return err
 	}
-	out, err := createOutput(f.output, in)
+	j, err := f.newJob(t, d, settings, len(filters) > 0)
 	if err != nil {
 		return err
 	}
-	err = pipeline.Run(out, in.readBlock, f.threads, func(w io.Writer) pipeline.Worker { return format.NewWriter(w, t, outputFormat) })
-	return cmp.Or(err, out.close())
+	if encoding, _ := charset.Parse(f.outputEncoding); f.asMeCab && encoding != charset.UTF8 {
+		j = withDamageMarked(j)
+	}
+	return f.stream(f.console, files, j)
+}
+
+func (f *rootFlags) newJob(t *tokenizer.Tokenizer, d *dict.Dictionary, s mecab.Settings, filtered bool) (job, error) {
+	name, mecabFormat, err := f.chooseFormat(d, s)
+	if err != nil {
+		return job{}, err
+	}
+	configure := func(w *format.Writer) { f.mecab.configure(w, s) }
+	if !s.On(mecab.Partial) {
+		return f.formats.job(t, name, mecabFormat, configure, filtered)
+	}
+	if f.formats.sentences || f.formats.field.active() {
+		return job{}, cli.Usage(errors.New("-p has its own form of input, so it cannot take --sentences or --field"))
+	}
+	outputFormat, err := f.formats.format(name, mecabFormat, filtered)
+	if err != nil {
+		return job{}, err
+	}
+	return partialJob(t, outputFormat, configure, f.maxLine), nil
+}
+
+// chooseFormat returns the name of a format of kugiri's own, or else one of MeCab's.
+func (f *rootFlags) chooseFormat(d *dict.Dictionary, s mecab.Settings) (own string, _ format.Format, _ error) {
+	name, defined := s[mecab.FormatType], s.DefinedFormats()
+	// A script that calls mecab means its own definition of a name like json.
+	if slices.Contains(f.formats.ownFormats(), name) && (!f.asMeCab || !slices.Contains(defined, name)) {
+		return name, nil, nil
+	}
+	if names := slices.Concat(mecab.BuiltinFormats(), f.formats.ownFormats(), defined); name != "" && !slices.Contains(names, name) {
+		return "", nil, cli.Unknown("-O", name, names...)
+	}
+	mecabFormat, err := s.Format(d)
+	if err != nil {
+		return "", nil, cli.Usage(err)
+	}
+	return "", mecabFormat, nil
 }

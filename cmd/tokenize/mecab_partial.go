@@ -1,0 +1,53 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"github.com/kugiri-nlp/kugiri/internal/mecab"
+	"github.com/kugiri-nlp/kugiri/internal/pipeline"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
+	"github.com/kugiri-nlp/kugiri/tokenizer/format"
+)
+
+// A partialWorker reads the input of -p, and answers at the end of each sentence.
+type partialWorker struct {
+	*format.Writer
+	sentence mecab.Sentence
+	maxSize  int
+}
+
+func partialJob(t *tokenizer.Tokenizer, f format.Format, configure func(*format.Writer), maxSize int) job {
+	w := &partialWorker{maxSize: maxSize}
+	return job{
+		inOrder: true,
+		newWorker: func(out io.Writer) pipeline.Worker {
+			w.Writer = format.NewWriter(out, t, f)
+			configure(w.Writer)
+			return w
+		},
+		finish: func(out io.Writer) (err error) {
+			if w.sentence.Size() > 0 { // The last EOS is missing.
+				err = w.WriteConstrained(w.sentence.Take())
+			}
+			if err = cmp.Or(w.Flush(), err); err != nil {
+				return err
+			}
+			if table, ok := f.(io.WriterTo); ok { // such as frequencies
+				_, err = table.WriteTo(out)
+			}
+			return err
+		},
+	}
+}
+
+func (w *partialWorker) WriteLine(line string) error {
+	if w.sentence.Add(line) {
+		return w.WriteConstrained(w.sentence.Take())
+	}
+	if w.sentence.Size() > w.maxSize {
+		return fmt.Errorf("no EOS within %d bytes; --max-line raises the limit", w.maxSize)
+	}
+	return nil
+}
