@@ -1,12 +1,18 @@
 package tokenizer
 
+import (
+	"strings"
+	"unicode/utf8"
+)
+
 // A Filter drops tokens, sets their Term, or joins neighbours into one token
 // whose Surface is their slice of the text. It may reuse the slice that it is
 // given, and must be safe for concurrent use. Package filter has the usual ones.
 //
 // A very long text is filtered a stretch at a time. A stretch does not end
 // between neighbours of one part of speech, such as the digits of a number,
-// unless there are more than a thousand of them.
+// nor after っ, before ー or beside a point or a comma, unless there are more than
+// a thousand such tokens in a row.
 type Filter func(text string, tokens []Token) []Token
 
 // maxHeld bounds the tokens that wait for the next stretch.
@@ -24,12 +30,22 @@ func stretchEnd(tokens []Token) int {
 	if len(tokens) == 0 {
 		return 0
 	}
-	class := tokens[len(tokens)-1].POS()
-	class = class[:min(1, len(class))]
 	for n := len(tokens) - 1; n >= len(tokens)-maxHeld; n-- {
-		if n == 0 || !tokens[n-1].HasPOS(class...) {
+		if n == 0 || canPart(tokens[n-1], tokens[n]) {
 			return n
 		}
 	}
 	return len(tokens)
+}
+
+// canPart reports whether filters can do without seeing two neighbours together.
+// A small tsu and a ー borrow a sound, and a point or comma may be inside a number.
+func canPart(left, right Token) bool {
+	last, _ := utf8.DecodeLastRuneInString(left.Surface)
+	first, _ := utf8.DecodeRuneInString(right.Surface)
+	if strings.ContainsRune("っッｯ.．,，", last) || strings.ContainsRune("ー.．,，", first) {
+		return false
+	}
+	class := right.POS()
+	return !left.HasPOS(class[:min(1, len(class))]...)
 }

@@ -21,7 +21,7 @@ func everyFilter() []tokenizer.Filter {
 
 func TestChunksAgreeWithTokenize(t *testing.T) {
 	phrases := strings.Fields(`東京に行った。 二千二十六年に 3万5千円の ３．５万人が 1,000個を 学生々活は 部分々々で
-		ところゞゝゝ、 サーバーと ｶﾞｲﾄﾞの ＡＢＣも この猫が 走っちゃった。 すごいなー。`)
+		ところゞゝゝ、 サーバーと ｶﾞｲﾄﾞの ＡＢＣも この猫が 走っちゃった。 すごいなー。 ぶっ叩く。 猫ー。`)
 	for seed := range uint64(12) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		var line strings.Builder
