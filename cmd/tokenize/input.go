@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -9,6 +8,7 @@ import (
 
 	"github.com/kugiri-nlp/kugiri/corpora"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/pipeline"
 )
 
 // stdinName stands for standard input among the files.
@@ -20,15 +20,21 @@ type input struct {
 	infos []fs.FileInfo // of all of them
 	file  *os.File
 	lines *corpora.Reader
+
+	flags        *streamFlags
+	stderr       console
+	showProgress bool
+	done, total  int64 // bytes of the files as they are stored; total is 0 if unknown
 }
 
 // openInput checks all the files first, so that a misspelt name is reported
 // before an hour's work and not after it.
-func openInput(names []string) (*input, error) {
+func openInput(names []string, flags *streamFlags, stderr console) (*input, error) {
 	if len(names) == 0 {
 		names = []string{stdinName}
 	}
-	in := &input{names: names}
+	in := &input{names: names, flags: flags, stderr: stderr}
+	sized := true
 	for _, name := range names {
 		info, err := statInput(name)
 		if err != nil {
@@ -37,7 +43,10 @@ func openInput(names []string) (*input, error) {
 		if info.IsDir() {
 			return nil, fmt.Errorf("%s: is a folder; name the files in it", displayName(name))
 		}
-		in.infos = append(in.infos, info)
+		in.infos, in.total, sized = append(in.infos, info), in.total+info.Size(), sized && info.Mode().IsRegular()
+	}
+	if !sized {
+		in.total = 0
 	}
 	return in, nil
 }
@@ -57,29 +66,54 @@ func displayName(name string) string {
 }
 
 // readBlock is a [pipeline.Source].
-func (in *input) readBlock(buf []byte) ([]byte, error) {
+func (in *input) readBlock(buf []byte) (pipeline.Block, error) {
 	for ; len(in.names) > 0; in.closeFile() {
-		block, err := in.readFile(buf)
-		if err == nil {
-			return block, nil
-		}
-		if !errors.Is(err, io.EOF) {
-			return nil, cli.FileError(displayName(in.names[0]), err)
-		}
-	}
-	return nil, io.EOF
-}
-
-func (in *input) readFile(buf []byte) (block []byte, err error) {
-	if in.lines == nil {
-		if in.file = os.Stdin; in.names[0] != stdinName {
-			if in.file, err = os.Open(in.names[0]); err != nil {
-				return nil, err
+		name := displayName(in.names[0])
+		if in.lines == nil {
+			if err := in.openFile(name); err != nil {
+				return pipeline.Block{}, cli.FileError(name, err)
 			}
 		}
-		in.lines = corpora.NewReader(in.file)
+		first := in.lines.LinesRead() + 1
+		switch text, err := in.lines.ReadBlock(buf); {
+		case err == nil:
+			return pipeline.Block{Text: text, File: name, FirstLine: first}, nil
+		case err != io.EOF: //nolint:errorlint // A wrapped EOF reports a failure.
+			return pipeline.Block{}, cli.FileError(name, err)
+		}
 	}
-	return in.lines.ReadBlock(buf)
+	return pipeline.Block{}, io.EOF
+}
+
+func (in *input) openFile(name string) (err error) {
+	if in.file = os.Stdin; in.names[0] != stdinName {
+		if in.file, err = os.Open(in.names[0]); err != nil {
+			return err
+		}
+	}
+	var stored io.Reader = in.file
+	if in.showProgress && in.total > 0 {
+		stored = progressReader{in, name}
+	}
+	decoder := corpora.NewDecoder(stored)
+	in.lines = corpora.NewReader(decoder)
+	warn := func(err error) { in.stderr.warn(cli.FileError(name, err)) }
+	decoder.Encoding, decoder.Warn = in.flags.inputEncoding, warn
+	in.lines.MaxLine, in.lines.Warn = in.flags.maxLine, warn
+	return nil
+}
+
+// A progressReader reads the current file, and shows how far the run has come.
+type progressReader struct {
+	*input
+	name string
+}
+
+func (r progressReader) Read(p []byte) (int, error) {
+	n, err := r.file.Read(p)
+	r.done += int64(n)
+	r.stderr.Show(r.name, r.done, r.total)
+	return n, err
 }
 
 func (in *input) closeFile() {

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"math"
 	"strconv"
 
 	"github.com/kugiri-nlp/kugiri/internal/jsontext"
@@ -44,16 +45,22 @@ func (f jsonFormat) newEncoder() encoder {
 // A jsonEncoder appends by hand, because encoding/json would allocate for every
 // token and take many times as long as the analysis.
 type jsonEncoder struct {
-	terms   bool
-	ruler   ruler
-	written int // tokens of this sentence
+	terms         bool
+	ruler         ruler
+	probabilities []float64
+	written       int // tokens of this sentence
 }
 
 func (e *jsonEncoder) begin(dst []byte, s *sentence) []byte {
 	if e.written = 0; s.start == 0 {
 		e.ruler.reset(s.line)
 	}
-	return append(dst, `{"lang":"ja","tokens":[`...)
+	dst, e.probabilities = append(dst, `{"lang":"ja"`...), s.probabilities
+	if s.rank > 0 {
+		dst = strconv.AppendInt(append(dst, `,"rank":`...), int64(s.rank), 10)
+		dst = strconv.AppendInt(append(dst, `,"cost":`...), s.cost, 10)
+	}
+	return append(dst, `,"tokens":[`...)
 }
 
 func (*jsonEncoder) end(dst []byte) []byte { return append(dst, "]}\n"...) }
@@ -63,11 +70,15 @@ func (e *jsonEncoder) tokens(dst []byte, tokens []tokenizer.Token) []byte {
 		if e.written++; e.written > 1 {
 			dst = append(dst, ',')
 		}
-		dst = e.appendToken(dst, &tokens[i])
+		if dst = e.appendToken(dst, &tokens[i]); i < len(e.probabilities) && !math.IsNaN(e.probabilities[i]) {
+			dst = strconv.AppendFloat(append(dst, `,"probability":`...), e.probabilities[i], 'g', 6, 64)
+		}
+		dst = append(dst, '}')
 	}
 	return dst
 }
 
+// appendToken leaves the object open.
 func (e *jsonEncoder) appendToken(dst []byte, t *tokenizer.Token) []byte {
 	word := lexicon.Word(t.Entry)
 	dst = jsontext.AppendString(append(dst, `{"surface":`...), t.Surface)
@@ -87,5 +98,5 @@ func (e *jsonEncoder) appendToken(dst []byte, t *tokenizer.Token) []byte {
 		dst = jsontext.AppendElement(dst, column)
 	}
 	dst = append(append(dst, `],"source":"`...), t.Source()...)
-	return append(dst, `"}`...)
+	return append(dst, '"')
 }
