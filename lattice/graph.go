@@ -31,6 +31,7 @@ type vertex struct {
 	start, end  int
 	cost        int64 // of the best path up to and including it
 	left, right uint16
+	forced      bool  // made only to meet a constraint
 	own         int64 // its own cost
 	previous    int32 // its best predecessor
 	sibling     int32 // one more than the vertex before it with the same end, or 0
@@ -189,6 +190,9 @@ func (b *graphBuilder) addFixed(start, end int) {
 			columns[i] = csvfield.Quote(column)
 		}
 		b.add(p.lexicon.Literal(strings.Join(columns, ",")), start, end)
+	}
+	for i := before; i < len(b.vertices); i++ {
+		b.vertices[i].forced = true
 	}
 }
 

@@ -18,6 +18,9 @@ type Node struct {
 	Previous int
 	// Best tells whether it is on the best path through the whole text.
 	Best bool
+	// Forced tells whether it was made because no candidate fits the constraints.
+	// Its last character then decides its class.
+	Forced bool
 }
 
 // Nodes returns the start of the text, every candidate in the order of From, and
@@ -26,7 +29,7 @@ func (g *Graph) Nodes() []Node {
 	nodes, text := make([]Node, len(g.vertices)), &g.proposer.normalized
 	for i, v := range g.vertices {
 		word := Word{text.Original(v.start), text.Original(v.end), dict.Entry(v.word)}
-		nodes[i] = Node{Word: word, From: text.Original(v.from), Cost: v.cost, Previous: int(v.previous)}
+		nodes[i] = Node{Word: word, From: text.Original(v.from), Cost: v.cost, Previous: int(v.previous), Forced: v.forced}
 	}
 	for i := len(nodes) - 1; !nodes[i].Best; i = nodes[i].Previous {
 		nodes[i].Best = true

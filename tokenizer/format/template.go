@@ -47,7 +47,8 @@ func Template(d *dict.Dictionary, t Templates) (Format, error) {
 }
 
 // Named returns a format that the dictionary's dicrc defines, such as IPAdic's
-// "yomi" and "chasen".
+// "yomi" and "chasen". As in MeCab, a template that it leaves out is empty, so
+// IPAdic's "simple" omits unknown words.
 func Named(d *dict.Dictionary, name string) (Format, error) {
 	settings, err := dicrc(d)
 	if err != nil {
@@ -61,9 +62,7 @@ func Named(d *dict.Dictionary, name string) (Format, error) {
 	if node == "" {
 		return nil, fmt.Errorf("the dictionary defines no format %q; it has %s", name, formatNames(settings))
 	}
-	return Template(d, Templates{
-		Node: node, Unknown: cmp.Or(get("unk"), node), BOS: get("bos"), EOS: cmp.Or(get("eos"), `EOS\n`), EON: get("eon"),
-	})
+	return Template(d, Templates{Node: node, Unknown: get("unk"), BOS: get("bos"), EOS: get("eos"), EON: get("eon")})
 }
 
 func formatNames(settings source.Settings) string {

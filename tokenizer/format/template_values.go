@@ -3,6 +3,7 @@ package format
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/kugiri-nlp/kugiri/lattice"
 )
@@ -82,8 +83,11 @@ func (e *templateEncoder) category() int {
 	if e.token.Surface == "" {
 		return 0
 	}
-	class, _ := e.classes.First(e.token.Surface)
-	return int(class.Category)
+	r, _ := utf8.DecodeRuneInString(e.token.Surface)
+	if l := e.sentence.lattice; l != nil && l.nodes[e.node].Forced {
+		r, _ = utf8.DecodeLastRuneInString(e.token.Surface)
+	}
+	return int(e.classes.Of(r).Category)
 }
 
 // best is 1 for an item on the best path, and otherwise 0.
