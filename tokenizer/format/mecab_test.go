@@ -159,8 +159,14 @@ func TestAllCandidatesAgainstMeCab(t *testing.T) {
 var decimal = regexp.MustCompile(`-?\d+\.\d{6}`)
 
 // nearlySame lets probabilities differ by 0.02, and the logarithms that MeCab
-// sums in single precision by a few parts in a million more.
+// sums in single precision by a few parts in a million more. On a few costly
+// lines of the whole texts that rounding moves MeCab's probabilities by up to
+// 0.043, often to above 1.
 func nearlySame(got, want string) bool {
+	tolerance := 0.02
+	if *whole {
+		tolerance = 0.05
+	}
 	g, w := strings.FieldsFunc(got, isDumpSeparator), strings.FieldsFunc(want, isDumpSeparator)
 	return slices.EqualFunc(g, w, func(g, w string) bool {
 		if g == w {
@@ -168,7 +174,7 @@ func nearlySame(got, want string) bool {
 		}
 		x, _ := strconv.ParseFloat(g, 64)
 		y, _ := strconv.ParseFloat(w, 64)
-		return decimal.MatchString(g) && decimal.MatchString(w) && math.Abs(x-y) <= 0.02+math.Abs(y)*5e-6
+		return decimal.MatchString(g) && decimal.MatchString(w) && math.Abs(x-y) <= tolerance+math.Abs(y)*5e-6
 	})
 }
 
