@@ -22,9 +22,9 @@ import (
 
 const (
 	defaultMaxGrouping = 24 // MeCab's
-	// DefaultMaxNodes is [Config.MaxNodes] unless that is set: about 5 MB of
-	// Japanese on one line, in about a gigabyte.
-	DefaultMaxNodes = 10_000_000
+	// DefaultMaxNodes is [Config.MaxNodes] unless that is set: about 2 MB of
+	// Japanese on one line, in less than a gigabyte.
+	DefaultMaxNodes = 5_000_000
 )
 
 // Config holds the choices for a [Model]. The zero value is the default.
