@@ -38,8 +38,10 @@ study: ## Measure every trie and regenerate docs/tries.md (needs KUGIRI_DATA)
 	go run ./cmd/triestudy --keys wordnet --keys ipadic --keys words --keys fuketa --keys generated \
 		--text "$$KUGIRI_DATA/ja/wikipedia.txt" --doc docs/tries.md
 
-dict: ## Regenerate the embedded IPAdic from Debian's mecab-ipadic
+dict: ## Regenerate the embedded dictionaries (needs mecab-ipadic, wordnet-base and KUGIRI_DATA)
 	go run ./internal/cmd/mkipadic -o dict/ipadic/ipadic.kgd /usr/share/mecab/dic/ipadic
+	@test -n "$$KUGIRI_DATA" || { echo 'English is left as it is: KUGIRI_DATA must hold en/ewt-train.conllu' >&2; exit 0; }; \
+	go run ./internal/cmd/mkenglish -o dict/english/english.kgd /usr/share/wordnet "$$KUGIRI_DATA/en/ewt-train.conllu"
 
 # go test fuzzes one target at a time. -list prints a package's targets, and
 # then "ok" and its name.

@@ -3,6 +3,7 @@ module github.com/kugiri-nlp/kugiri
 go 1.26.0
 
 require (
+	github.com/blevesearch/segment v0.9.1
 	github.com/clipperhouse/uax29/v2 v2.7.0
 	github.com/google/go-cmp v0.7.0
 	github.com/ikawaha/kagome-dict v1.1.6

@@ -137,7 +137,12 @@ func reexport(t *testing.T, d *dict.Dictionary) *dict.Dictionary {
 
 // Equal sections mean equal answers to every question.
 func TestExportRebuildsTheSameSections(t *testing.T) {
-	dictionaries := []*dict.Dictionary{mustLoad(t, format1Image(t))}
+	// The stored image lacks the optional sections that a build now adds.
+	small, err := dict.Build("testdata/format1", dict.WithSchema(mustLoad(t, format1Image(t)).Info().Schema))
+	if err != nil {
+		t.Fatal(err)
+	}
+	dictionaries := []*dict.Dictionary{small}
 	if !testing.Short() {
 		dictionaries = append(dictionaries, ipadic.Dictionary())
 	}

@@ -35,3 +35,7 @@ func ReadUser(r io.Reader, name string, opts ...Option) (*User, error) {
 
 // Len returns the number of entries.
 func (u *User) Len() int { return (*userdict.File)(u).Len() }
+
+// HasIDs reports whether any entry gives its context ids, which tie it to one
+// system dictionary.
+func (u *User) HasIDs() bool { return (*userdict.File)(u).HasIDs() }

@@ -3,6 +3,7 @@ package lattice
 import (
 	"unicode/utf8"
 
+	"github.com/kugiri-nlp/kugiri/internal/english"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
 	"github.com/kugiri-nlp/kugiri/internal/normalize"
 	"github.com/kugiri-nlp/kugiri/triestore"
@@ -22,6 +23,10 @@ type proposer struct {
 	unknown     int               // the first entry for unknown words
 	unknownEnds []int             // where unknown words end
 
+	// In English they are these instead.
+	candidates  []english.Candidate
+	englishText english.Proposer
+
 	covered int // where the furthest word found so far ends; kept only for the user's sake
 
 	// The run of characters last scanned. Every position in a run sees the
@@ -38,6 +43,9 @@ func (p *proposer) reset(m *Model, text string) {
 	p.normalized.Reset(text, form)
 	p.Model, p.text, p.joined = m, p.normalized.String(), !p.normalized.Plain()
 	p.userMatches, p.covered, p.runEnd = p.userMatches[:0], 0, 0
+	if m != nil && m.english != nil {
+		p.englishText.Reset(p.text)
+	}
 }
 
 // propose finds the candidates that start at pos, and returns pos. If spaces
@@ -46,6 +54,10 @@ func (p *proposer) propose(pos int) (start int) {
 	class, width := p.classes.First(p.text[pos:])
 	if class.Members&p.spaces != 0 {
 		return p.scanRun(pos, class, width)
+	}
+	if p.english != nil {
+		p.proposeEnglish(pos)
+		return pos
 	}
 	p.proposeWords(pos)
 	p.unknownEnds = p.unknownEnds[:0]

@@ -110,7 +110,7 @@ func (b *graphBuilder) addCandidates(text string) {
 	}
 	for start < len(text) {
 		if start >= len(p.text) {
-			if b.rules.asMeCab && start > b.from && b.addPastCut(text, start) {
+			if b.rules.asMeCab && p.english == nil && start > b.from && b.addPastCut(text, start) {
 				return
 			}
 			p.text = text[:b.rules.nextCut(start, len(text))] // No word may cross a cut.
@@ -118,7 +118,11 @@ func (b *graphBuilder) addCandidates(text string) {
 		}
 		class, width := p.classes.First(p.text[start:])
 		if class.Members&p.spaces == 0 || b.fixed != nil && !b.rules.asMeCab {
-			b.addAt(start, class, width)
+			if p.english != nil {
+				b.addEnglish(start)
+			} else {
+				b.addAt(start, class, width)
+			}
 			return
 		}
 		start = p.scanRun(start, class, width)

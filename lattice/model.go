@@ -52,6 +52,7 @@ type Model struct {
 	lexicon          *lexicon.Lexicon
 	user             *lexicon.User // or nil
 	index            *lexicon.Index
+	english          *englishLexicon  // or nil
 	aliases          *lexicon.Aliases // or nil
 	table            *lexicon.Table
 	matrix           *lexicon.Matrix
@@ -86,7 +87,13 @@ func NewModel(d *dict.Dictionary, cfg Config) (*Model, error) {
 	if m.index, err = lex.Index(cfg.Trie); err != nil {
 		return nil, err
 	}
-	if m.aliases, err = lex.Aliases(m.form); err != nil {
+	if lex.IsEnglish() {
+		m.search, m.extended = false, false // It has no compounds to split.
+		m.english, err = newEnglishLexicon(m)
+	} else {
+		m.aliases, err = lex.Aliases(m.form)
+	}
+	if err != nil {
 		return nil, err
 	}
 	return m, nil

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/english"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
 	"github.com/kugiri-nlp/kugiri/internal/normalize"
 	"github.com/kugiri-nlp/kugiri/internal/userdict"
@@ -16,6 +17,16 @@ const userEntry = 1 << 31
 // that m has. On a tie the system's entry wins, and then the first dictionary's.
 // An entry that does not fit the system dictionary is a [*dict.Error].
 func (m *Model) WithUser(dictionaries ...*dict.User) (*Model, error) {
+	return m.withUser(dictionaries, nil)
+}
+
+// WithEnglishUser is [Model.WithUser] for an English model that works beside a
+// Japanese one. It takes only the English words, and none with context ids.
+func (m *Model) WithEnglishUser(dictionaries ...*dict.User) (*Model, error) {
+	return m.withUser(dictionaries, english.IsEnglish)
+}
+
+func (m *Model) withUser(dictionaries []*dict.User, takes func(surface string) bool) (*Model, error) {
 	system := *m
 	system.user = nil
 	files := make([]*userdict.File, len(dictionaries))
@@ -34,8 +45,13 @@ func (m *Model) WithUser(dictionaries ...*dict.User) (*Model, error) {
 		}
 		return dst
 	}
-	key := func(surface string) string { return normalize.Key(surface, m.form) }
-	user, err := userdict.Fit(files, userdict.System{Lexicon: m.lexicon, Analyse: analyse, Key: key})
+	key := func(surface string) string {
+		if surface = normalize.Key(surface, m.form); m.english != nil {
+			return string(english.AppendFolded(nil, surface))
+		}
+		return surface
+	}
+	user, err := userdict.Fit(files, userdict.System{Lexicon: m.lexicon, Analyse: analyse, Key: key, Takes: takes})
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +65,7 @@ func (p *proposer) proposeUser(pos int) {
 	for _, m := range p.matches {
 		longest = max(longest, m.Len)
 	}
-	p.userMatches = p.user.AppendPrefixes(p.userMatches[:0], p.text[pos:], max(p.covered-pos, longest-1))
+	p.userMatches = p.user.AppendPrefixes(p.userMatches[:0], p.text[pos:], max(p.covered-pos, longest-1), nil)
 	if n := len(p.userMatches); n > 0 {
 		longest = max(longest, p.userMatches[n-1].Len)
 	}

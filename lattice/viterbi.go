@@ -121,6 +121,10 @@ func (v *Viterbi) extend() bool {
 // order, and the rule becomes: the latest node wins.
 func (v *Viterbi) connect() {
 	p := &v.proposer
+	if p.english != nil {
+		v.connectEnglish()
+		return
+	}
 	if len(p.unknownEnds) > 0 {
 		v.connectUnknown()
 	}

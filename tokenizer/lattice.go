@@ -18,11 +18,12 @@ type Lattice struct {
 // Lattice returns the analyses of a text that keep to the constraints, which
 // may be empty. Past the limit of [WithMaxNodes] the error is [ErrTooLarge].
 func (t *Tokenizer) Lattice(text string, c Constraints) (*Lattice, error) {
-	g, err := lattice.NewGraph(t.model.Load(), text, c)
+	a := t.analysisOf(text)
+	g, err := lattice.NewGraph(a.model, text, c)
 	if err != nil {
 		return nil, err
 	}
-	return &Lattice{text, g, t.filters}, nil
+	return &Lattice{text, g, a.filters}, nil
 }
 
 // A Path is one analysis of a text.
@@ -77,7 +78,7 @@ type Compound struct {
 // into parts, unfiltered, so that an index can keep 関西国際空港 beside 関西, 国際
 // and 空港. In Normal mode there are none.
 func (t *Tokenizer) Compounds(text string) (compounds []Compound) {
-	model := t.model.Load()
+	model := t.analysisOf(text).model
 	parts := t.appendUnfiltered(nil, model, text)
 	for _, whole := range t.appendUnfiltered(nil, model.InNormalMode(), text) {
 		for len(parts) > 0 && parts[0].Start < whole.Start {

@@ -10,9 +10,11 @@ import (
 type Option func(*options)
 
 type options struct {
-	lattice lattice.Config
-	user    []*dict.User
-	filters []Filter
+	lattice  lattice.Config
+	user     []*dict.User
+	filters  []Filter
+	english  *dict.Dictionary
+	language Language
 }
 
 // WithTrie chooses the structure that finds the dictionary's words, such as
@@ -21,6 +23,17 @@ type options struct {
 // fastest one stored.
 func WithTrie(trie triestore.Builder) Option {
 	return func(o *options) { o.lattice.Trie = trie }
+}
+
+// WithEnglish adds an English dictionary beside the one given to [New], and
+// makes [Auto] the default language. For English alone, give it to New.
+func WithEnglish(d *dict.Dictionary) Option {
+	return func(o *options) { o.english = d }
+}
+
+// WithLanguage says which dictionary analyses a text.
+func WithLanguage(language Language) Option {
+	return func(o *options) { o.language = language }
 }
 
 // WithUserDictionaries adds words to the dictionary's. On a tie the dictionary's

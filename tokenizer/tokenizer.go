@@ -24,9 +24,17 @@ import (
 
 // A Tokenizer analyses text with one dictionary and one set of options.
 type Tokenizer struct {
-	model   atomic.Pointer[lattice.Model]
-	filters []Filter
-	workers pool
+	*shared
+	fixed Language // Japanese or English, or "" to choose for each text
+}
+
+// shared is what a tokenizer has in common with those that [Tokenizer.For] returns.
+type shared struct {
+	analyses              atomic.Pointer[analyses]
+	filters               []Filter
+	mixed                 bool
+	workers               pool
+	inJapanese, inEnglish Tokenizer
 }
 
 // New returns a tokenizer. It takes microseconds, unless an option asks for a
@@ -36,13 +44,16 @@ func New(d *dict.Dictionary, opts ...Option) (*Tokenizer, error) {
 	for _, opt := range opts {
 		opt(&o)
 	}
-	model, err := lattice.NewModel(d, o.lattice)
+	japanese, english, language, err := newModels(d, &o)
 	if err != nil {
 		return nil, err
 	}
-	t := &Tokenizer{filters: o.filters}
-	t.model.Store(model)
-	if len(o.user) > 0 {
+	t := &Tokenizer{shared: &shared{filters: o.filters, mixed: language == Mixed}}
+	t.inJapanese, t.inEnglish = Tokenizer{t.shared, Japanese}, Tokenizer{t.shared, English}
+	if language == Japanese || language == English {
+		t.fixed = language
+	}
+	if t.use(japanese, english); len(o.user) > 0 {
 		if err := t.SetUserDictionaries(o.user...); err != nil {
 			return nil, err
 		}
@@ -50,13 +61,27 @@ func New(d *dict.Dictionary, opts ...Option) (*Tokenizer, error) {
 	return t, nil
 }
 
+func (t *Tokenizer) use(japanese, english *lattice.Model) {
+	a := &analyses{analysis{japanese, t.filters}, analysis{english, t.filters}}
+	if t.mixed {
+		a.japanese.filters = append([]Filter{t.latinRuns(english)}, t.filters...)
+	}
+	t.analyses.Store(a)
+}
+
 // SetUserDictionaries replaces the user dictionaries, while other goroutines go
 // on tokenizing: each call sees the old ones or the new, never a mixture. After
 // an error the old ones stay.
-func (t *Tokenizer) SetUserDictionaries(user ...*dict.User) error {
-	model, err := t.model.Load().WithUser(user...)
+func (t *Tokenizer) SetUserDictionaries(user ...*dict.User) (err error) {
+	old := t.analyses.Load()
+	japanese, english := old.japanese.model, old.english.model
+	if japanese == nil {
+		english, err = english.WithUser(user...)
+	} else if japanese, err = japanese.WithUser(user...); err == nil && english != nil {
+		english, err = english.WithEnglishUser(user...)
+	}
 	if err == nil {
-		t.model.Store(model)
+		t.use(japanese, english)
 	}
 	return err
 }
@@ -67,12 +92,12 @@ func (t *Tokenizer) Tokenize(text string) []Token { return t.Append(nil, text) }
 // Append is [Tokenizer.Tokenize] onto the end of dst. Once the tokenizer is warm,
 // it allocates only to grow dst.
 func (t *Tokenizer) Append(dst []Token, text string) []Token {
-	first := len(dst)
-	dst = t.appendUnfiltered(dst, t.model.Load(), text)
-	if len(t.filters) == 0 {
+	first, a := len(dst), t.analysisOf(text)
+	dst = t.appendUnfiltered(dst, a.model, text)
+	if len(a.filters) == 0 {
 		return dst
 	}
-	return append(dst[:first], applyFilters(t.filters, text, dst[first:])...)
+	return append(dst[:first], applyFilters(a.filters, text, dst[first:])...)
 }
 
 func (t *Tokenizer) appendUnfiltered(dst []Token, model *lattice.Model, text string) []Token {
@@ -95,7 +120,8 @@ func (t *Tokenizer) Chunks(text string) iter.Seq2[[]Token, error] {
 }
 
 func (t *Tokenizer) chunks(text string, yield func([]Token, error) bool) {
-	w := t.acquire(t.model.Load(), text)
+	a := t.analysisOf(text)
+	w := t.acquire(a.model, text)
 	for w.held = w.held[:0]; w.viterbi.Next(); {
 		if err := w.viterbi.Err(); err != nil {
 			yield(nil, err)
@@ -103,11 +129,11 @@ func (t *Tokenizer) chunks(text string, yield func([]Token, error) bool) {
 		}
 		w.tokens = appendTokens(append(w.tokens[:0], w.held...), text, w.viterbi.Words())
 		ready := len(w.tokens)
-		if len(t.filters) > 0 && !w.viterbi.Done() {
+		if len(a.filters) > 0 && !w.viterbi.Done() {
 			ready = stretchEnd(w.tokens)
 			w.held = append(w.held[:0], w.tokens[ready:]...)
 		}
-		if chunk := applyFilters(t.filters, text, w.tokens[:ready]); len(chunk) > 0 && !yield(chunk, nil) {
+		if chunk := applyFilters(a.filters, text, w.tokens[:ready]); len(chunk) > 0 && !yield(chunk, nil) {
 			break
 		}
 	}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
 	"github.com/kugiri-nlp/kugiri/lattice"
 	"github.com/kugiri-nlp/kugiri/tokenizer"
@@ -15,9 +14,9 @@ import (
 // analysisFlags describe a tokenizer.
 type analysisFlags struct {
 	dictionaryFlags
-	lang, trie, mode, normalize string
-	graphemes                   bool
-	maxGrouping, maxNodes       int
+	trie, mode, normalize string
+	graphemes             bool
+	maxGrouping, maxNodes int
 }
 
 func newAnalysisFlags(stderr console) analysisFlags {
@@ -27,7 +26,6 @@ func newAnalysisFlags(stderr console) analysisFlags {
 func (f *analysisFlags) add(flags *pflag.FlagSet) {
 	f.addSystem(flags)
 	f.addUser(flags)
-	flags.StringVar(&f.lang, "lang", "ja", "the text's `LANGUAGE`: ja")
 	flags.StringVar(&f.trie, "trie", "", "find words with `KIND`: double-array, xorshift or louds, from fastest to smallest, or any of triestudy's (default the fastest stored)")
 	flags.StringVar(&f.mode, "mode", "normal", "`MODE` search splits long compounds; extended also cuts unknown words into characters")
 	flags.StringVar(&f.normalize, "normalize", "compose", "look text up in `FORM`: compose joins combining marks, nfkc also folds width, or none")
@@ -38,9 +36,6 @@ func (f *analysisFlags) add(flags *pflag.FlagSet) {
 
 // options checks the flags that need no file.
 func (f *analysisFlags) options() ([]tokenizer.Option, error) {
-	if f.lang != "ja" {
-		return nil, cli.Unknown("--lang", f.lang, "ja")
-	}
 	if f.maxGrouping < 0 || f.maxNodes < 1 || f.maxNodes > 1<<30 {
 		return nil, cli.Usage(errors.New("-M must not be negative, and --max-nodes takes 1 to 1073741824"))
 	}
@@ -69,20 +64,19 @@ func (f *analysisFlags) options() ([]tokenizer.Option, error) {
 	return opts, nil
 }
 
-// newTokenizer opens the dictionaries, and returns the system's too.
-func (f *analysisFlags) newTokenizer(filters ...tokenizer.Filter) (*tokenizer.Tokenizer, *dict.Dictionary, error) {
+// newTokenizer opens the dictionaries.
+func (f *analysisFlags) newTokenizer() (*tokenizer.Tokenizer, error) {
 	opts, err := f.options()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	d, err := f.openSystem()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	user, err := f.readUser()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	t, err := tokenizer.New(d, append(opts, tokenizer.WithUserDictionaries(user...), tokenizer.WithFilters(filters...))...)
-	return t, d, err
+	return tokenizer.New(d, append(opts, f.withWords(user)...)...)
 }

@@ -2,26 +2,31 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/dict/english"
 	"github.com/kugiri-nlp/kugiri/dict/ipadic"
 	"github.com/kugiri-nlp/kugiri/internal/charset"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
 )
 
 // dictionaryFlags choose the system dictionary and the user's.
 type dictionaryFlags struct {
 	console
-	path, schema, encoding string
-	user                   []string
+	path, schema, encoding, lang string
+	user                         []string
 }
 
 func (f *dictionaryFlags) addSystem(flags *pflag.FlagSet) {
 	flags.StringVarP(&f.path, "dicdir", "d", "", "use the dictionary in `PATH`: an image, or a folder of MeCab's (default IPAdic)")
+	flags.StringVar(&f.lang, "lang", "", "the text's `LANGUAGE`: ja, en, auto (each line its own), or mixed (also the Latin runs in Japanese) (default auto)")
 	flags.StringVar(&f.schema, "schema", "", "name the feature `COLUMNS`, such as pos,pos,-,lemma,reading (default detected)")
 }
 
@@ -31,7 +36,15 @@ func (f *dictionaryFlags) addUser(flags *pflag.FlagSet) {
 
 func (f *dictionaryFlags) openSystem() (d *dict.Dictionary, err error) {
 	defer f.Clear()
-	if d = ipadic.Dictionary(); f.path != "" {
+	language, err := f.language()
+	switch {
+	case err != nil:
+		return nil, err
+	case f.path == "" && language == tokenizer.English:
+		d = english.Dictionary()
+	case f.path == "":
+		d = ipadic.Dictionary()
+	default:
 		if d, err = dict.Open(f.path, dict.WithWarnings(f.warn), dict.WithProgress(f.Show)); err != nil {
 			return nil, err
 		}
@@ -42,6 +55,24 @@ func (f *dictionaryFlags) openSystem() (d *dict.Dictionary, err error) {
 		}
 	}
 	return d, nil
+}
+
+func (f *dictionaryFlags) language() (tokenizer.Language, error) {
+	all := []tokenizer.Language{tokenizer.Auto, tokenizer.Japanese, tokenizer.English, tokenizer.Mixed}
+	return cli.Choose("--lang", cmp.Or(f.lang, "auto"), all)
+}
+
+// withWords returns the options that add the user's words and, unless one
+// dictionary is to take every line, English. A user's context ids are those of
+// one dictionary, and so imply it.
+func (f *dictionaryFlags) withWords(user []*dict.User) []tokenizer.Option {
+	opts := []tokenizer.Option{tokenizer.WithUserDictionaries(user...)}
+	language, _ := f.language() // openSystem has checked it
+	if f.path != "" || language == tokenizer.English || language == tokenizer.Japanese ||
+		f.lang == "" && slices.ContainsFunc(user, (*dict.User).HasIDs) {
+		return opts
+	}
+	return append(opts, tokenizer.WithEnglish(english.Dictionary()), tokenizer.WithLanguage(language))
 }
 
 // userPaths splits each -u at its commas, unless it is a file's name as it stands.

@@ -60,7 +60,7 @@ func evaluate(f *analysisFlags, files []string) (*evaluation, error) {
 			return nil, cli.Usage(err)
 		}
 	}
-	t, _, err := f.newTokenizer()
+	t, err := f.newTokenizer()
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/english"
 	"github.com/kugiri-nlp/kugiri/internal/explain"
 	"github.com/kugiri-nlp/kugiri/lattice"
 )
@@ -38,6 +39,9 @@ make those win when added to a user dictionary.`,
 }
 
 func runExplain(f *dictionaryFlags, text string, want []string) (*explain.Explanation, error) {
+	if (f.lang == "" || f.lang == "auto") && english.IsEnglish(text) {
+		f.lang = "en"
+	}
 	d, err := f.openSystem()
 	if err != nil {
 		return nil, err

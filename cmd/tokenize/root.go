@@ -16,16 +16,18 @@ import (
 	"github.com/kugiri-nlp/kugiri/tokenizer/format"
 )
 
-const rootHelp = `Tokenize cuts Japanese text into words, with MeCab's answers. It reads each FILE,
-or standard input if there is none or FILE is -, and takes a line as a sentence.
-The dictionary, IPAdic, is built in.
+const rootHelp = `Tokenize cuts Japanese and English text into words. It reads each FILE, or
+standard input if there is none or FILE is -, and takes a line as a sentence.
+The dictionaries are built in. A Japanese line gets MeCab's answer with IPAdic;
+with --lang ja, every line does.
 
 By default it prints a line for each word, and EOS after each sentence:
 
   食べ	動詞,自立,*,*,一段,連用形,食べる,タベ,タベ
 
 After the tab come four levels of part of speech, the type and the form of
-conjugation, the lemma, the reading and the pronunciation. A * means none.`
+conjugation, the lemma, the reading and the pronunciation. A * means none.
+An English word has its Universal and Penn tags first, and its lemma seventh too.`
 
 const rootExamples = `  echo 猫が魚を食べた | tokenize       words with their features
   tokenize -O wakati < corpus.txt      words between spaces
@@ -78,7 +80,7 @@ func (f *rootFlags) run(flags *pflag.FlagSet, files []string) error {
 	if err != nil {
 		return err
 	}
-	if !flags.Changed("lang") && f.impliesJapanese(settings) {
+	if f.lang == "" && f.impliesJapanese(settings) {
 		f.lang = "ja"
 	}
 	if settings.On(mecab.DumpConfig) {
@@ -95,7 +97,7 @@ func (f *rootFlags) run(flags *pflag.FlagSet, files []string) error {
 	if err != nil {
 		return err
 	}
-	t, err := tokenizer.New(d, append(opts, tokenizer.WithUserDictionaries(user...), tokenizer.WithFilters(filters...))...)
+	t, err := tokenizer.New(d, append(append(opts, f.withWords(user)...), tokenizer.WithFilters(filters...))...)
 	if err != nil {
 		return err
 	}

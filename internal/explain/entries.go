@@ -94,7 +94,11 @@ func (e *Explanation) segmented(d difference) []string {
 	for _, w := range d.wanted {
 		segments, readings = append(segments, e.surface(w)), append(readings, cmp.Or(w.Entry.Reading(), "*"))
 	}
+	noun := "名詞"
+	if e.model.IsEnglish() {
+		noun = "NOUN"
+	}
 	whole := e.text[d.wanted[0].Start:d.wanted[len(d.wanted)-1].End]
-	return []string{fmt.Sprintf("%s,%s,%s,名詞",
-		csvfield.Quote(whole), csvfield.Quote(strings.Join(segments, " ")), csvfield.Quote(strings.Join(readings, " ")))}
+	return []string{fmt.Sprintf("%s,%s,%s,%s",
+		csvfield.Quote(whole), csvfield.Quote(strings.Join(segments, " ")), csvfield.Quote(strings.Join(readings, " ")), noun)}
 }

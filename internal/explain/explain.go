@@ -16,10 +16,29 @@ import (
 type Explanation struct {
 	text   string
 	model  *lattice.Model
-	chosen lattice.Path
-	wanted *lattice.Path
+	chosen path
+	wanted *path
 	// Entries are the lines to add to a user dictionary. They have been tried.
 	Entries []string
+}
+
+// A path has, for each node, the cost of the step to it.
+type path struct {
+	lattice.Path
+	steps []int
+}
+
+func bestPath(g *lattice.Graph) path {
+	p, previous := path{Path: g.Best()}, 0
+	for _, node := range p.Nodes {
+		for before, cost := range g.Predecessors(node) {
+			if before == previous {
+				p.steps = append(p.steps, cost)
+			}
+		}
+		previous = node
+	}
+	return p
 }
 
 // New explains a text. model has the given user dictionaries. want holds the
@@ -29,7 +48,7 @@ func New(model *lattice.Model, user []*dict.User, text string, want []string) (*
 	if err != nil {
 		return nil, err
 	}
-	e := &Explanation{text: text, model: model, chosen: g.Best()}
+	e := &Explanation{text: text, model: model, chosen: bestPath(g)}
 	if len(want) == 0 {
 		return e, nil
 	}
@@ -40,7 +59,7 @@ func New(model *lattice.Model, user []*dict.User, text string, want []string) (*
 	if g, err = lattice.NewGraph(model, text, lattice.Constraints{Words: fixed}); err != nil {
 		return nil, err
 	}
-	e.wanted = new(g.Best())
+	e.wanted = new(bestPath(g))
 	e.Entries, err = e.findEntries(user)
 	return e, err
 }

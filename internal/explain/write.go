@@ -50,16 +50,20 @@ func (e *Explanation) String() string {
 }
 
 // rows gives each word's connection cost, its own cost and the total so far.
-func (e *Explanation) rows(p lattice.Path) (rows [][]string) {
+func (e *Explanation) rows(p path) (rows [][]string) {
 	var before dict.Entry
 	total := 0
-	for _, w := range p.Words {
+	for i, w := range p.Words {
 		link, pos := e.model.Connection(before, w.Entry), strings.Join(w.Entry.POS(), "-")
 		if source := w.Entry.Source(); source != dict.SourceSystem {
 			pos += " (" + string(source) + ")"
 		}
-		before, total = w.Entry, total+link+w.Entry.Cost()
-		rows = append(rows, []string{progress.Printable(e.surface(w)), fmt.Sprint(link), fmt.Sprint(w.Entry.Cost()), fmt.Sprint(total), progress.Printable(pos)})
+		own := w.Entry.Cost()
+		if len(p.steps) == len(p.Words) {
+			own = p.steps[i] - link // An English word also pays for its case and spacing.
+		}
+		before, total = w.Entry, total+link+own
+		rows = append(rows, []string{progress.Printable(e.surface(w)), fmt.Sprint(link), fmt.Sprint(own), fmt.Sprint(total), progress.Printable(pos)})
 	}
 	return append(rows, []string{"EOS", fmt.Sprint(e.model.Connection(before, dict.Entry{})), "", fmt.Sprint(p.Cost), ""})
 }

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/kugiri-nlp/kugiri/internal/image"
+	"github.com/kugiri-nlp/kugiri/internal/source"
 	"github.com/kugiri-nlp/kugiri/internal/view"
 )
 
@@ -78,6 +79,13 @@ func (l *Lexicon) File(name string) string { return lookUpText(l.section(tagFile
 
 // Files returns all such files by name.
 func (l *Lexicon) Files() map[string]string { return maps.Collect(eachText(l.section(tagFiles))) }
+
+// EnglishSetting is the line of dicrc that marks an English dictionary, whose
+// candidates package english proposes.
+const EnglishSetting = "kugiri-language = en"
+
+// IsEnglish reports whether dicrc has [EnglishSetting].
+func (l *Lexicon) IsEnglish() bool { return strings.Contains(l.File(source.DicrcFile), EnglishSetting) }
 
 // Charset names the encoding that the source was in.
 func (l *Lexicon) Charset() string { return l.property(propertyCharset) }

@@ -35,8 +35,9 @@ type User struct {
 	trie  *doublearray.Trie
 	// firsts holds two entries for each surface: the first of its group for the
 	// open, and of its group for inside a word.
-	firsts []uint32
-	parts  map[int][]Part // by entry
+	firsts  []uint32
+	parts   map[int][]Part // by entry
+	longest int
 }
 
 // CompileUser lays out entries whose ids lie within the system's matrix. Every
@@ -61,6 +62,7 @@ func CompileUser(system *Lexicon, entries []UserEntry) (*User, error) {
 	}
 	for _, homographs := range sorted {
 		surfaces = append(surfaces, entries[homographs[0]].Surface)
+		u.longest = max(u.longest, len(surfaces[len(surfaces)-1]))
 		open := place(homographs)
 		inside := open
 		if rest := slices.DeleteFunc(homographs, func(i int) bool { return entries[i].OpenOnly }); len(rest) < len(homographs) {
@@ -86,10 +88,14 @@ func (u *User) placeParts(b *tableBuilder, entry int, parts []UserPart) {
 
 // AppendPrefixes appends the user's words that text starts with, shortest first.
 // The ID of each match is an entry's number. A match of at most covered bytes is
-// inside a longer word, and so is any but the longest.
-func (u *User) AppendPrefixes(dst []triestore.Match, text string, covered int) []triestore.Match {
+// inside a longer word, and so is any but the longest. If mayEnd is not nil, it
+// says which lengths count.
+func (u *User) AppendPrefixes(dst []triestore.Match, text string, covered int, mayEnd func(length int) bool) []triestore.Match {
 	first := len(dst)
 	dst = u.trie.AppendPrefixes(dst, text)
+	if mayEnd != nil {
+		dst = dst[:first+len(slices.DeleteFunc(dst[first:], func(m triestore.Match) bool { return !mayEnd(m.Len) }))]
+	}
 	for i := first; i < len(dst); i++ {
 		at := 2 * dst[i].ID
 		if dst[i].Len <= covered || i < len(dst)-1 {
@@ -99,6 +105,9 @@ func (u *User) AppendPrefixes(dst []triestore.Match, text string, covered int) [
 	}
 	return dst
 }
+
+// Longest returns the length of the longest word.
+func (u *User) Longest() int { return u.longest }
 
 // Parts returns the tokens that an entry comes out as, or nil if it stays whole.
 func (u *User) Parts(entry int) []Part { return u.parts[entry] }

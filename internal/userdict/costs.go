@@ -23,6 +23,7 @@ const (
 	ordinaryCost = 7000 // of an uncommon noun
 	leadPerChar  = 1000
 	longWord     = 6 // characters, beyond which the lead grows no more
+	certainCost  = -30000
 	maxSplits    = 3 // stand-ins for a word that the system could cut in two
 )
 
@@ -80,6 +81,9 @@ func (f *fitter) addKnownWord(r *row, tag *tag, e lexicon.UserEntry) bool {
 
 // splits returns the cheapest ways to make a surface of two system words.
 func (f *fitter) splits(surface string) (all []standIn) {
+	if f.english { // where no word is cut in two
+		return nil
+	}
 	index := &f.Indexes()[0]
 	for _, m := range index.AppendPrefixes(nil, surface) {
 		second, ok := index.Lookup(surface[m.Len:])
@@ -106,6 +110,12 @@ func (f *fitter) splits(surface string) (all []standIn) {
 func (f *fitter) addNewWord(e lexicon.UserEntry, mayChangeIDs bool) {
 	if len(f.path) == 0 { // only spaces, which are never searched
 		f.entries = append(f.entries, e)
+		return
+	}
+	if f.english {
+		// Here a word matches only between word boundaries, so it can simply win.
+		f.entries = append(f.entries, e, e)
+		f.entries[len(f.entries)-1].Cost, f.entries[len(f.entries)-1].OpenOnly = certainCost, true
 		return
 	}
 	m, s := f.Matrix(), f.standInFor(f.path...)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,6 +29,11 @@ type File struct {
 
 // Len returns the number of entries.
 func (f *File) Len() int { return len(f.rows) }
+
+// HasIDs reports whether any entry gives its context ids.
+func (f *File) HasIDs() bool {
+	return slices.ContainsFunc(f.rows, func(r row) bool { return !r.NeedsIDs })
+}
 
 // Read reads a user dictionary in any form. It uses the Name, Encoding and Warn
 // of the options. Any error is a [*source.Error].

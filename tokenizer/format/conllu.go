@@ -56,7 +56,7 @@ func (e *conlluEncoder) end(dst []byte) []byte {
 func (e *conlluEncoder) word(dst []byte, w *ud.Word) []byte {
 	if e.written++; e.written == 1 {
 		text := e.sentence.line[e.sentence.start:e.sentence.end]
-		dst = append(slices.Grow(dst, len(text)+flushAt/16), "# text = "...)
+		dst = append(slices.Grow(dst, len(text)+min(len(text), 16*flushAt)), "# text = "...)
 		dst = append(appendCoNLLUColumn(dst, text), '\n')
 	}
 	dst = strconv.AppendInt(dst, int64(e.written), 10)

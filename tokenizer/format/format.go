@@ -24,6 +24,7 @@ type sentence struct {
 	// sentence is line[start:end].
 	line       string
 	start, end int
+	tokenizer  *tokenizer.Tokenizer // for the language of the line
 
 	// The rest is set only for a sentence that is written from its whole lattice.
 	// Its tokens then come in one chunk.
@@ -86,11 +87,12 @@ func NewWriter(w io.Writer, t *tokenizer.Tokenizer, f Format) *Writer {
 // little memory, unless NBest, AllCandidates, Marginals, [Dump] or %pi calls for
 // its whole lattice. After a failure to write, every call returns that error.
 func (w *Writer) WriteLine(line string) error {
+	t := w.tokenizer.For(line)
 	for start, end := 0, len(line); ; start = end {
 		if w.Split != nil {
 			end = min(start+max(1, w.Split(line[start:])), len(line))
 		}
-		w.sentence = sentence{line: line, start: start, end: end}
+		w.sentence = sentence{line: line, start: start, end: end, tokenizer: t}
 		if err := w.writeSentence(&w.sentence); err != nil || end == len(line) {
 			return err
 		}
@@ -103,7 +105,7 @@ func (w *Writer) writeSentence(s *sentence) error {
 	}
 	w.buf = w.encoder.begin(w.buf, s)
 	var failure error
-	for tokens, err := range w.tokenizer.Chunks(s.text()) {
+	for tokens, err := range s.tokenizer.Chunks(s.text()) {
 		failure = err
 		shift(tokens, s.start)
 		if w.buf = w.encoder.tokens(w.buf, tokens); w.flushIfFull() != nil {

@@ -55,7 +55,8 @@ func (e *jsonEncoder) begin(dst []byte, s *sentence) []byte {
 	if e.written = 0; s.start == 0 {
 		e.ruler.reset(s.line)
 	}
-	dst, e.probabilities = append(dst, `{"lang":"ja"`...), s.probabilities
+	e.probabilities = s.probabilities
+	dst = jsontext.AppendString(append(dst, `{"lang":`...), s.tokenizer.LanguageOf(s.line).String())
 	if s.rank > 0 {
 		dst = strconv.AppendInt(append(dst, `,"rank":`...), int64(s.rank), 10)
 		dst = strconv.AppendInt(append(dst, `,"cost":`...), s.cost, 10)

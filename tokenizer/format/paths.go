@@ -28,7 +28,7 @@ type pathsEnder interface{ endPaths(dst []byte) []byte }
 // WriteConstrained is [Writer.WriteLine] for the analyses that keep to some
 // constraints (MeCab's -p). The line is one sentence, whatever Split says.
 func (w *Writer) WriteConstrained(line string, c tokenizer.Constraints) error {
-	w.sentence = sentence{line: line, end: len(line)}
+	w.sentence = sentence{line: line, end: len(line), tokenizer: w.tokenizer.For(line)}
 	return w.writePaths(&w.sentence, c)
 }
 
@@ -38,7 +38,7 @@ func (w *Writer) writePaths(s *sentence, c tokenizer.Constraints) error {
 	if !(w.Theta >= 0 && w.Theta <= maxTheta) {
 		return cmp.Or(w.err, fmt.Errorf("theta is %v, and must be from 0 to %d", w.Theta, maxTheta))
 	}
-	l, err := w.tokenizer.Lattice(s.text(), c)
+	l, err := s.tokenizer.Lattice(s.text(), c)
 	if err != nil {
 		return cmp.Or(w.err, err)
 	}

@@ -1,0 +1,66 @@
+package english
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"testing"
+
+	"github.com/kugiri-nlp/kugiri/corpora"
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/testenv"
+	"github.com/kugiri-nlp/kugiri/internal/ud"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
+)
+
+func TestImage(t *testing.T) {
+	d, err := dict.Load(image)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := d.Check(); err != nil || len(d.Info().Tries) != 3 || len(image) > 11_500_000 {
+		t.Errorf("%d bytes, with the tries %v: %v", len(image), d.Info().Tries, err)
+	}
+}
+
+// The floors are UDPipe 1's published scores.
+func TestScores(t *testing.T) {
+	file, err := os.Open(testenv.Data(t, "en/ewt-dev.conllu"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	tk, err := tokenizer.New(Dictionary())
+	if err != nil {
+		t.Fatal(err)
+	}
+	var s corpora.Scores
+	for gold, err := range corpora.ReadCoNLLU(file) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		found, err := ud.Analyze(tk, gold.Text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		s.Add(gold.Words, found)
+	}
+	if s.Words.F1() < 0.989 || s.UPOS.F1() < 0.933 || s.Lemmas.F1() < 0.955 {
+		t.Errorf("F1 is %.4f for words, %.4f for tags and %.4f for lemmas", s.Words.F1(), s.UPOS.F1(), s.Lemmas.F1())
+	}
+}
+
+func ExampleDictionary() {
+	t, err := tokenizer.New(Dictionary())
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, tok := range t.Tokenize("I saw a saw") {
+		fmt.Println(tok.Surface, tok.POS(), tok.Lemma())
+	}
+	// Output:
+	// I [PRON PRP] I
+	// saw [VERB VBD] see
+	// a [DET DT] a
+	// saw [NOUN NN] saw
+}

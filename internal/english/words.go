@@ -1,0 +1,148 @@
+package english
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/blevesearch/segment"
+
+	"github.com/kugiri-nlp/kugiri/internal/view"
+)
+
+const (
+	// titles always keep their period.
+	titles = " mr mrs ms dr prof jr sr vs "
+	// Universal Dependencies cuts at a hyphen, except after prefixes like these.
+	prefixes = " a anti arch bi co counter cyber de e eco ex extra inter intra macro mega micro mid mini mis multi neo non " +
+		"over pan para post pre pro pseudo quasi re semi sub super trans tri ultra un under vice x "
+)
+
+// appendWord appends the spans that start with a letter or a digit.
+func appendWord(dst []span, text string, pos int) []span {
+	end := wordEnd(text, pos)
+	if cut := stemLength(text[pos:end]); cut < end-pos {
+		return append(dst, span{end: pos + cut, kind: stem})
+	}
+	word, period := text[pos:end], byteAt(text, end) == '.' && byteAt(text, end+1) != '.'
+	if period && (isInitials(word) || listed(titles, word)) {
+		return append(dst, span{end: end + 1, kind: initials})
+	}
+	dst = appendFused(append(dst, span{end: end, kind: kindOf(word)}), text, pos, end)
+	if period && !isDigit(word[0]) {
+		dst = append(dst, span{end: end + 1, kind: withPeriod, ifKnown: len(word) > 1})
+	}
+	if n := firstPartLength(word); n > 0 {
+		dst = append(dst, span{end: pos + n, kind: firstPart})
+	}
+	return appendJoined(dst, text, pos, end)
+}
+
+// wordEnd returns the end of the word at pos, by Unicode's rules (UAX #29), but
+// that a colon or a semicolon never joins. ASCII needs no tables.
+func wordEnd(text string, pos int) int {
+	for i := pos; i < len(text); i++ {
+		switch c, next := text[i], byteAt(text, i+1); {
+		case isASCIILetter(c) || isDigit(c) || c == '_':
+		case c >= utf8.RuneSelf || next >= utf8.RuneSelf && (c == '.' || c == '\''):
+			return unicodeWordEnd(text, pos)
+		case (c == '.' || c == '\'') && isASCIILetter(text[i-1]) && isASCIILetter(next): // WB6, WB7
+		case (c == '.' || c == '\'' || c == ',') && isDigit(text[i-1]) && isDigit(next): // WB11, WB12
+		default:
+			return i
+		}
+	}
+	return len(text)
+}
+
+// unicodeWordEnd gives the library a window, which it widens only for a word that
+// fills it.
+func unicodeWordEnd(text string, pos int) int {
+	end := pos
+	for end < len(text) && text[end] > ' ' && text[end] != ':' && text[end] != ';' && end-pos < maxLookahead {
+		end++
+	}
+	for window := end - pos; ; window *= 2 {
+		rest := text[pos:min(pos+window, len(text))]
+		n, _, _, _ := segment.SegmentWords(view.StringBytes(rest), true)
+		if window < maxLookahead || n+2*utf8.UTFMax < len(rest) || pos+window >= len(text) {
+			_, width := utf8.DecodeRuneInString(rest)
+			return pos + max(n, width)
+		}
+	}
+}
+
+func kindOf(word string) kind {
+	switch {
+	case isDigit(word[0]) && isDigit(word[len(word)-1]):
+		return number
+	case strings.IndexByte(word, '.') > 0:
+		return dotted
+	}
+	return plainWord
+}
+
+// isInitials matches U.S and e.g, and Ph.D.
+func isInitials(word string) bool {
+	if len(word) > maxLookahead || strings.IndexByte(word, '.') < 0 {
+		return false
+	}
+	for letter := range strings.SplitSeq(word, ".") {
+		if (len(letter) != 1 || !isASCIILetter(letter[0])) && letter != "Ph" {
+			return false
+		}
+	}
+	return true
+}
+
+// firstPartLength finds a missing space: after the number of 10pm, or the period
+// of end.The. It returns 0 if there is none.
+func firstPartLength(word string) int {
+	if len(word) > 40 {
+		return 0
+	}
+	if isDigit(word[0]) {
+		n := len(word) - len(strings.TrimLeft(word, "0123456789.,"))
+		if n < len(word) && isASCIILetter(word[n]) && !listed(" st nd rd th s ", word[n:]) {
+			return n
+		}
+		return 0
+	}
+	if n := strings.IndexByte(word, '.'); n > 1 && strings.Count(word, ".") == 1 {
+		return n
+	}
+	return 0
+}
+
+// appendJoined appends what the word may form with those after it.
+func appendJoined(dst []span, text string, pos, end int) []span {
+	joiner := byteAt(text, end)
+	if joiner != '-' && joiner != '/' && joiner != ':' && joiner != '&' || end-pos > maxLookahead {
+		return dst
+	}
+	if isDigit(text[pos]) && isDigit(text[end-1]) && isDigit(byteAt(text, end+1)) && joiner != '&' {
+		for limit := end + 24; byteAt(text, end) == joiner && isDigit(byteAt(text, end+1)) && end < limit; {
+			for end++; isDigit(byteAt(text, end)) && end < limit; {
+				end++
+			}
+		}
+		if isDigit(byteAt(text, end)) {
+			return dst
+		}
+		return append(dst, span{end: end, kind: joinedNumber})
+	}
+	if !wordAt(text, end+1) {
+		if joiner == '/' && end-pos == 1 {
+			dst = append(dst, span{end: end + 1, kind: compound, ifKnown: true}) // w/
+		}
+		return dst
+	}
+	second := text[end+1 : wordEnd(text, end+1)]
+	whole := span{end: end + 1 + stemLength(second), kind: compound, ifKnown: true}
+	switch {
+	case joiner == '-' && listed(prefixes, text[pos:end]):
+		whole.kind, whole.ifKnown = prefixed, false
+	case joiner == '&' && isUpper(text[end-1]) && isUpper(second[0]):
+		whole.ifKnown = false
+	}
+	return append(dst, whole)
+}

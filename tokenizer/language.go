@@ -1,0 +1,124 @@
+package tokenizer
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/english"
+	"github.com/kugiri-nlp/kugiri/lattice"
+)
+
+// A Language says which dictionary analyses a text.
+type Language string
+
+// The languages, by the names that the command line uses.
+const (
+	// Auto chooses for each text. It is Japanese if it holds a Han character,
+	// kana, or anything in U+3000–303F or U+FF00–FFEF, or has no Latin letter.
+	Auto Language = "auto"
+	// Japanese uses the dictionary given to [New], whatever its language, unless
+	// that is an English one.
+	Japanese Language = "ja"
+	English  Language = "en"
+	// Mixed is Auto, and also analyses as English the Latin runs in Japanese.
+	Mixed Language = "mixed"
+)
+
+// String returns the language's name.
+func (l Language) String() string { return string(l) }
+
+// An analysis is a model with the filters that follow it.
+type analysis struct {
+	model   *lattice.Model
+	filters []Filter
+}
+
+// analyses are all that a swap of user dictionaries replaces. A model is nil if
+// the language never needs it.
+type analyses struct{ japanese, english analysis }
+
+// newModels returns the models that the options need, and their language.
+func newModels(d *dict.Dictionary, o *options) (japanese, english *lattice.Model, language Language, err error) {
+	if japanese, err = lattice.NewModel(d, o.lattice); err != nil {
+		return nil, nil, "", err
+	}
+	switch language = o.language; {
+	case !slices.Contains([]Language{"", Auto, Japanese, English, Mixed}, language):
+		return nil, nil, "", fmt.Errorf("the language %q is unknown", language)
+	case japanese.IsEnglish() && language != Japanese:
+		return nil, japanese, English, nil
+	case japanese.IsEnglish():
+		return nil, nil, "", errors.New("the language is Japanese, and the dictionary English")
+	case language == Japanese || language == "" && o.english == nil:
+		return japanese, nil, Japanese, nil
+	case o.english == nil:
+		return nil, nil, "", fmt.Errorf("the language %q needs WithEnglish", language)
+	}
+	if english, err = lattice.NewModel(o.english, o.lattice); err == nil && !english.IsEnglish() {
+		err = errors.New("the dictionary given to WithEnglish is not English")
+	}
+	if language == English {
+		japanese = nil
+	}
+	return japanese, english, cmp.Or(language, Auto), err
+}
+
+// LanguageOf returns [Japanese] or [English]: the dictionary that a text goes to.
+func (t *Tokenizer) LanguageOf(text string) Language {
+	if t.fixed != "" {
+		return t.fixed
+	}
+	if english.IsEnglish(text) {
+		return English
+	}
+	return Japanese
+}
+
+// For returns a tokenizer that takes every text to be in the language of this
+// one, for the sentences of a line that is analysed in parts. It shares all else
+// with t, user dictionaries included.
+func (t *Tokenizer) For(text string) *Tokenizer {
+	if t.LanguageOf(text) == English {
+		return &t.inEnglish
+	}
+	return &t.inJapanese
+}
+
+func (t *Tokenizer) analysisOf(text string) analysis {
+	if t.LanguageOf(text) == English {
+		return t.analyses.Load().english
+	}
+	return t.analyses.Load().japanese
+}
+
+// latinRuns returns a filter that replaces each run of tokens in Latin letters
+// and their punctuation by its English analysis. A user's word stays as it is.
+func (t *Tokenizer) latinRuns(model *lattice.Model) Filter {
+	inRun := func(tok Token) bool {
+		return tok.Source() != dict.SourceUser && !strings.ContainsFunc(tok.Surface, english.IsJapanese)
+	}
+	return func(text string, tokens []Token) []Token {
+		all := len(tokens) // The result grows after them, and is then moved down.
+		for i := 0; i < all; {
+			end := i + 1
+			for end < all && inRun(tokens[i]) && inRun(tokens[end]) {
+				end++
+			}
+			first, start := len(tokens), tokens[i].Start
+			if run := text[start:tokens[end-1].End]; inRun(tokens[i]) && english.IsEnglish(run) {
+				tokens = t.appendUnfiltered(tokens, model, run)
+				for j := first; j < len(tokens); j++ {
+					tokens[j].Start, tokens[j].End = tokens[j].Start+start, tokens[j].End+start
+				}
+			} else {
+				tokens = append(tokens, tokens[i:end]...)
+			}
+			i = end
+		}
+		return append(tokens[:0], tokens[all:]...)
+	}
+}
