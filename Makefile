@@ -13,7 +13,7 @@ help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 
 build: ## Build the commands into bin/
-	go build -o bin/ ./cmd/...
+	CGO_ENABLED=0 go build -o bin/ ./cmd/...
 
 # go test hides skips without -v, so internal/testenv notes them in a file. A
 # cached result would note nothing, nor notice that MeCab had come or gone.
@@ -32,6 +32,7 @@ lint: ## Run go vet and golangci-lint
 
 bench: ## Time tokenize beside MeCab and kagome (BENCHFLAGS=-h lists the options)
 	@go run ./internal/cmd/bench $(value BENCHFLAGS)
+	@[ -n "$(value BENCHFLAGS)" ] || go -C dict/kagome/peertest test -run "^$$" -bench . -benchtime 5x
 
 study: ## Measure every trie and regenerate docs/tries.md (needs KUGIRI_DATA)
 	@test -n "$$KUGIRI_DATA" || { echo 'set KUGIRI_DATA to the folder that holds ja/wikipedia.txt' >&2; exit 1; }

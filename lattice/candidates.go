@@ -17,11 +17,13 @@ type proposer struct {
 	text       string // the normalised text, in which all positions lie
 	joined     bool   // some of its characters must stay together
 
+	scanner  lexicon.Scanner
+	searched []triestore.Match // room for matches that do not come from the scanner
+
 	// The candidates at the position last given.
 	matches     []triestore.Match // the dictionary's words; an ID is an entry
 	userMatches []triestore.Match // the same in the user's table
-	unknown     int               // the first entry for unknown words
-	unknownEnds []int             // where unknown words end
+	unknown     []triestore.Match // words that no dictionary has
 
 	// In English they are these instead.
 	candidates  []english.Candidate
@@ -45,6 +47,8 @@ func (p *proposer) reset(m *Model, text string) {
 	p.userMatches, p.covered, p.runEnd = p.userMatches[:0], 0, 0
 	if m != nil && m.english != nil {
 		p.englishText.Reset(p.text)
+	} else if m != nil {
+		p.scanner.Reset(m.index, m.table)
 	}
 }
 
@@ -59,21 +63,23 @@ func (p *proposer) propose(pos int) (start int) {
 		p.proposeEnglish(pos)
 		return pos
 	}
-	p.proposeWords(pos)
-	p.unknownEnds = p.unknownEnds[:0]
+	if p.matches = p.scanner.At(p.text, pos); p.aliases != nil || p.user != nil || p.joined {
+		p.completeWords(pos)
+	}
+	p.unknown = p.unknown[:0]
 	if matched := len(p.matches)+len(p.userMatches) > 0; !matched || class.Invoke != 0 {
-		if p.proposeUnknown(pos, class, width); !matched && len(p.unknownEnds) == 0 {
-			p.unknownEnds = append(p.unknownEnds, p.normalized.NextBoundary(pos+width))
+		if p.proposeUnknown(pos, class, width); !matched && len(p.unknown) == 0 {
+			p.addUnknown(class, p.normalized.NextBoundary(pos+width)-pos)
 		}
 	}
 	return pos
 }
 
-// proposeWords searches the dictionaries.
-func (p *proposer) proposeWords(pos int) {
-	p.matches = p.index.AppendPrefixes(p.matches[:0], p.text[pos:])
+// completeWords adds what the system's own trie does not find.
+func (p *proposer) completeWords(pos int) {
 	if p.aliases != nil {
-		p.matches = p.aliases.AppendPrefixes(p.matches, p.text[pos:])
+		p.searched = p.aliases.AppendPrefixes(append(p.searched[:0], p.matches...), p.text[pos:])
+		p.matches = p.searched
 	}
 	if p.user != nil {
 		p.proposeUser(pos)
@@ -85,15 +91,15 @@ func (p *proposer) proposeWords(pos int) {
 
 // proposeUnknown applies the rules of char.def for the first character's class.
 func (p *proposer) proposeUnknown(pos int, class *lexicon.Class, width int) {
-	p.unknown, p.unknownEnds = int(class.Unknown), p.unknownEnds[:0]
+	p.unknown = p.unknown[:0]
 	runEnd := -1
 	if class.Group != 0 {
 		if runEnd = p.scanRun(pos, class, width); pos >= p.groupFrom {
-			p.unknownEnds = append(p.unknownEnds, runEnd)
+			p.addUnknown(class, runEnd-pos)
 		}
 	}
 	for n, end := uint8(0), pos+width; n < class.Length && end != runEnd; n++ {
-		p.unknownEnds = append(p.unknownEnds, end)
+		p.addUnknown(class, end-pos)
 		if end == len(p.text) {
 			break
 		}
@@ -104,8 +110,12 @@ func (p *proposer) proposeUnknown(pos int, class *lexicon.Class, width int) {
 		end += nextWidth
 	}
 	if p.joined {
-		p.completeUnknown()
+		p.completeUnknown(pos)
 	}
+}
+
+func (p *proposer) addUnknown(class *lexicon.Class, length int) {
+	p.unknown = append(p.unknown, triestore.Match{ID: int(class.Unknown), Len: length})
 }
 
 // scanRun returns the end of the run at pos, in which each character shares a

@@ -33,12 +33,16 @@ func newEnglishLexicon(m *Model) (*englishLexicon, error) {
 
 func (l *englishLexicon) Unknown(class english.Class) int { return int(l.classes.Of(class).Unknown) }
 
-// cost adds up a candidate's contexts in an entry's row of the matrix.
-func (l *englishLexicon) cost(row []int16, c *english.Candidate) (sum int64) {
-	for _, context := range c.Contexts {
-		sum += int64(row[l.columns[context]])
-	}
-	return sum
+// contextColumns are the columns of the matrix for a candidate's contexts.
+type contextColumns [len(english.Contexts{})]uint16
+
+func (l *englishLexicon) columnsOf(c *english.Candidate) contextColumns {
+	return contextColumns{l.columns[c.Contexts[0]], l.columns[c.Contexts[1]], l.columns[c.Contexts[2]], l.columns[c.Contexts[3]]}
+}
+
+// cost adds the contexts up in an entry's row.
+func (c *contextColumns) cost(row []int16) int64 {
+	return int64(row[c[0]]) + int64(row[c[1]]) + int64(row[c[2]]) + int64(row[c[3]])
 }
 
 // IsEnglish reports whether the model's dictionary is an English one.
@@ -75,12 +79,12 @@ func (v *Viterbi) connectEnglish() {
 	for n := range slices.Backward(p.candidates) {
 		c := &p.candidates[n]
 		table, mark := p.tableOf(c)
-		list := f.at(c.End)
+		list, contexts := f.at(c.End), p.english.columnsOf(c)
 		for i, limit := c.Entry, groupLimit(table.Entries, c.Entry); uint(i) < limit; {
 			e := &table.Entries[i]
 			row := p.matrix.Row(e.Left)
 			cost, previous := cheapest(tips, row)
-			*list = append(*list, tip{cost + int64(e.Cost) + p.english.cost(row, c), int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
+			*list = append(*list, tip{cost + int64(e.Cost) + contexts.cost(row), int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
 			nodes = append(nodes, node{pos, c.End, uint32(i) | mark, previous})
 			if e.Step() == 0 {
 				break
@@ -97,10 +101,11 @@ func (b *graphBuilder) addEnglish(start int) {
 	for n := range p.candidates {
 		c, first := &p.candidates[n], len(b.vertices)
 		table, _ := p.tableOf(c)
+		contexts := p.english.columnsOf(c)
 		b.addGroup(table, c.Entry, start, c.End)
 		for i := first; i < len(b.vertices); i++ {
 			v := &b.vertices[i]
-			extra := p.english.cost(p.matrix.Row(v.left), c)
+			extra := contexts.cost(p.matrix.Row(v.left))
 			v.own, v.cost = v.own+extra, v.cost+extra
 		}
 	}

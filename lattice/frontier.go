@@ -73,13 +73,15 @@ func (f *frontier) farAt(end int) *[]tip {
 	return &f.far[i].tips
 }
 
-// carry copies the current tips to end, over spaces.
+// carry moves the current tips to end, over spaces.
 func (f *frontier) carry(end int) {
-	list := f.at(end)
-	mixed := len(*list) > 0
-	if *list = append(*list, f.here()...); mixed {
-		sortByNode(*list)
+	list, here := f.at(end), &f.ring[uint8(f.pos)]
+	if len(*list) == 0 {
+		*list, *here = *here, *list // which saves a copy
+		return
 	}
+	*list = append(*list, *here...)
+	sortByNode(*list)
 }
 
 // advance drops the current tips and moves to the next position that has any.

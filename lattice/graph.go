@@ -135,8 +135,8 @@ func (b *graphBuilder) addAt(start int, class *lexicon.Class, width int) {
 	none := func() bool { return len(b.vertices) == before }
 	if b.addWords(start); none() || class.Invoke != 0 {
 		p.proposeUnknown(start, class, width)
-		for _, end := range p.unknownEnds {
-			b.addGroup(p.table, p.unknown, start, end)
+		for _, m := range p.unknown {
+			b.addGroup(p.table, m.ID, start, start+m.Len)
 		}
 	}
 	if none() {
@@ -156,7 +156,8 @@ func (b *graphBuilder) addAt(start int, class *lexicon.Class, width int) {
 
 func (b *graphBuilder) addWords(start int) {
 	p := &b.proposer
-	p.proposeWords(start)
+	p.matches = p.index.AppendPrefixes(p.matches[:0], p.text[start:])
+	p.completeWords(start)
 	for _, m := range p.matches {
 		b.addGroup(p.table, m.ID, start, start+m.Len)
 	}

@@ -56,11 +56,13 @@ type Model struct {
 	aliases          *lexicon.Aliases // or nil
 	table            *lexicon.Table
 	matrix           *lexicon.Matrix
+	bounds           lexicon.Bounds // or nil
 	classes          *lexicon.Classes
 	spaces           uint32 // the categories of U+0020
 	maxGrouping      int
 	maxNodes         int
 	form             normalize.Options
+	portable         bool // keeps the assembly out, for tests
 	search, extended bool
 }
 
@@ -78,7 +80,7 @@ func NewModel(d *dict.Dictionary, cfg Config) (*Model, error) {
 	}
 	lex := (*lexicon.Lexicon)(d)
 	m := &Model{
-		lexicon: lex, table: lex.Table(), matrix: lex.Matrix(), classes: lex.Classes(), spaces: lex.Classes().Of(' ').Members,
+		lexicon: lex, table: lex.Table(), matrix: lex.Matrix(), bounds: lex.Bounds(), classes: lex.Classes(), spaces: lex.Classes().Of(' ').Members,
 		maxGrouping: cmp.Or(cfg.MaxGrouping, defaultMaxGrouping), maxNodes: cmp.Or(cfg.MaxNodes, DefaultMaxNodes),
 		form:   normalize.Options{Form: form, Graphemes: cfg.Graphemes},
 		search: cfg.Mode == Search || cfg.Mode == Extended, extended: cfg.Mode == Extended,

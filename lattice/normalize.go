@@ -44,14 +44,14 @@ func (p *proposer) keepWhole(matches []triestore.Match, pos int) []triestore.Mat
 }
 
 // completeUnknown extends the unknown words that end inside such a character.
-func (p *proposer) completeUnknown() {
-	ends := p.unknownEnds[:0]
-	for _, end := range p.unknownEnds {
-		if end = p.normalized.NextBoundary(end); !slices.Contains(ends, end) {
-			ends = append(ends, end)
+func (p *proposer) completeUnknown(pos int) {
+	whole := p.unknown[:0]
+	for _, m := range p.unknown {
+		if m.Len = p.normalized.NextBoundary(pos+m.Len) - pos; !slices.Contains(whole, m) {
+			whole = append(whole, m)
 		}
 	}
-	p.unknownEnds = ends
+	p.unknown = whole
 }
 
 // appendWords appends what a candidate comes out as, with its range in the

@@ -2,12 +2,10 @@ package lattice
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/internal/lexicon"
-	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
 // A Word is one step of a path.
@@ -35,6 +33,7 @@ type Viterbi struct {
 	proposer proposer
 	frontier frontier
 	nodes    []node
+	kernel   kernel
 	// last holds the tips at the last position from which only spaces remain.
 	last     []tip
 	words    []Word
@@ -49,8 +48,10 @@ type Viterbi struct {
 func (v *Viterbi) Reset(m *Model, text string) {
 	if v.nodes == nil {
 		v.frontier.init()
+		v.nodes = make([]node, 0, 2*lexicon.MaxGroup)
 	}
 	v.proposer.reset(m, text)
+	v.kernel.reset(m)
 	v.frontier.reset()
 	start := v.frontier.at(0)
 	*start = append(*start, tip{})
@@ -112,87 +113,6 @@ func (v *Viterbi) extend() bool {
 		}
 	}
 	return true
-}
-
-// connect adds the proposed candidates, each after its best predecessor.
-//
-// MeCab breaks a tie for the predecessor that starts latest, and then for the
-// one that it made first. Candidates are therefore added in the reverse of its
-// order, and the rule becomes: the latest node wins.
-func (v *Viterbi) connect() {
-	p := &v.proposer
-	if p.english != nil {
-		v.connectEnglish()
-		return
-	}
-	if len(p.unknownEnds) > 0 {
-		v.connectUnknown()
-	}
-	if len(p.userMatches) > 0 {
-		v.connectWords(p.userMatches, p.user.Table.Entries, userEntry)
-	}
-	v.connectWords(p.matches, p.table.Entries, 0)
-}
-
-func (v *Viterbi) connectWords(matches []triestore.Match, entries []lexicon.Entry, mark uint32) {
-	p, f := &v.proposer, &v.frontier
-	tips, pos, nodes := f.here(), f.pos, v.nodes
-	for _, m := range slices.Backward(matches) {
-		end := pos + m.Len
-		list, penalty := f.at(end), int64(0)
-		if mark != userEntry {
-			penalty = p.penalty(pos, end)
-		}
-		for i, limit := m.ID, groupLimit(entries, m.ID); uint(i) < limit; {
-			e := &entries[i]
-			cost, previous := cheapest(tips, p.matrix.Row(e.Left))
-			*list = append(*list, tip{cost + int64(e.Cost) + penalty, int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
-			nodes = append(nodes, node{pos, end, uint32(i) | mark, previous})
-			if e.Step() == 0 {
-				break
-			}
-			i += e.Step()
-		}
-	}
-	v.nodes = nodes
-}
-
-// connectUnknown finds each entry's predecessor once, for all the lengths.
-func (v *Viterbi) connectUnknown() {
-	p, f := &v.proposer, &v.frontier
-	tips, entries, pos, nodes := f.here(), p.table.Entries, f.pos, v.nodes
-	for i, limit := p.unknown, groupLimit(entries, p.unknown); uint(i) < limit; {
-		e := &entries[i]
-		cost, previous := cheapest(tips, p.matrix.Row(e.Left))
-		for _, end := range p.unknownEnds {
-			list := f.at(end)
-			*list = append(*list, tip{cost + int64(e.Cost) + p.penalty(pos, end), int32(len(nodes)), uint32(p.matrix.Column(e.Right))})
-			nodes = append(nodes, node{pos, end, uint32(i), previous})
-		}
-		if e.Step() == 0 {
-			break
-		}
-		i += e.Step()
-	}
-	v.nodes = nodes
-}
-
-// groupLimit bounds the steps from an entry, which in a damaged image never end.
-func groupLimit(entries []lexicon.Entry, first int) uint {
-	return min(uint(first)+lexicon.MaxGroup, uint(len(entries)))
-}
-
-// cheapest returns the least cost of going on from one of the tips through a
-// row of the matrix, and the last node that has it. This is the innermost loop:
-// it compiles to conditional moves, with no branch to mispredict.
-func cheapest(tips []tip, row []int16) (least int64, node int32) {
-	least = math.MaxInt64
-	for _, t := range tips {
-		if cost := t.cost + int64(row[t.right]); cost <= least {
-			least, node = cost, t.node
-		}
-	}
-	return least, node
 }
 
 // trace hands out the path from node 0 to a node.

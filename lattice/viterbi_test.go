@@ -37,6 +37,7 @@ func TestBestPathAgainstEveryPath(t *testing.T) {
 				t.Fatalf("seed %d, %q: the graph gives %v at %d, want %s", seed, text, describe(best.Words), best.Cost, want)
 			}
 			for _, every := range []int{settleEvery, 1} {
+				m.portable = !m.portable
 				if got := fmt.Sprint(describe(bestPath(v, m, text, every))); got != want {
 					t.Fatalf("seed %d, %q, settling every %d:\n got %s\nwant %s", seed, text, every, got, want)
 				}

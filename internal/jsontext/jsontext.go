@@ -6,6 +6,9 @@ import "unicode/utf8"
 // AppendString appends s in quotes. A byte that is not UTF-8 becomes U+FFFD.
 // Unicode's other line ends are escaped too, for readers that split on them.
 func AppendString(dst []byte, s string) []byte {
+	if isPlain(s) {
+		return append(append(append(dst, '"'), s...), '"')
+	}
 	const hex = "0123456789abcdef"
 	dst = append(dst, '"')
 	copied := 0
@@ -25,6 +28,19 @@ func AppendString(dst []byte, s string) []byte {
 		copied = i + width
 	}
 	return append(append(dst, s[copied:]...), '"')
+}
+
+// isPlain reports whether s is only ASCII, kana and kanji that need no escape,
+// as nearly every word is.
+func isPlain(s string) bool {
+	for i := 0; i < len(s); i++ {
+		if c := s[i]; c-0xE3 < 0xED-0xE3 && i+2 < len(s) && s[i+1]&0xC0 == 0x80 && s[i+2]&0xC0 == 0x80 {
+			i += 2
+		} else if c-' ' >= 0x80-' ' || c == '"' || c == '\\' {
+			return false
+		}
+	}
+	return true
 }
 
 // AppendElement appends s to the array that dst has open, after a comma unless

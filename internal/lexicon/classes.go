@@ -56,8 +56,13 @@ func (c *Classes) Of(r rune) *Class {
 func (c *Classes) First(text string) (*Class, int) {
 	// Three-byte characters are nearly all of Japanese. Lead bytes E0 and ED
 	// have further rules, and take the general way.
-	if len(text) >= 3 && text[0]-0xE1 < 0xED-0xE1 && text[1]&0xC0 == 0x80 && text[2]&0xC0 == 0x80 {
-		return &c.classes[c.chars[uint16(text[0])<<12|uint16(text[1]&0x3F)<<6|uint16(text[2]&0x3F)]], 3
+	if len(text) >= 3 {
+		if x := uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16; x&0xC0C000 == 0x808000 && uint8(x)-0xE1 < 0xED-0xE1 {
+			return &c.classes[c.chars[uint16(x<<12|x>>2&0xFC0|x>>16&0x3F)]], 3
+		}
+	}
+	if text[0] < utf8.RuneSelf {
+		return &c.classes[c.chars[text[0]]], 1
 	}
 	r, width := utf8.DecodeRuneInString(text)
 	if r == utf8.RuneError && width == 1 {

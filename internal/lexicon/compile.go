@@ -15,7 +15,7 @@ import (
 
 // Revision rises when equal sources come to give a different image within one
 // version of the format, so that cached images are compiled again.
-const Revision = 2
+const Revision = 3
 
 // Options are the choices that [Compile] leaves open.
 type Options struct {
@@ -76,6 +76,7 @@ func Compile(src *source.Dictionary, opts Options) ([]byte, error) {
 		{Tag: tagRightIDs, Data: view.Bytes(matrix.RightIDs)},
 		{Tag: tagHeads, Data: view.Bytes(t.heads)},
 		{Tag: tagChars, Data: chars},
+		{Tag: tagBounds, Data: view.Bytes(compileBounds(&matrix))},
 		{Tag: tagMatrix, Data: view.Bytes(matrix.costs)},
 		{Tag: tagEntries, Data: view.Bytes(t.Entries)},
 		{Tag: tagText, Data: t.text},

@@ -28,6 +28,9 @@ func (l *Lexicon) openMatrix() error {
 	return nil
 }
 
+// Costs returns all the rows, one after another.
+func (m *Matrix) Costs() []int16 { return m.costs }
+
 // Row returns the cost of a word with that left rank after each right rank.
 func (m *Matrix) Row(left uint16) []int16 {
 	n := len(m.RightIDs)

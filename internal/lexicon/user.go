@@ -38,6 +38,7 @@ type User struct {
 	firsts  []uint32
 	parts   map[int][]Part // by entry
 	longest int
+	sieve   sieve
 }
 
 // CompileUser lays out entries whose ids lie within the system's matrix. Every
@@ -63,6 +64,7 @@ func CompileUser(system *Lexicon, entries []UserEntry) (*User, error) {
 	for _, homographs := range sorted {
 		surfaces = append(surfaces, entries[homographs[0]].Surface)
 		u.longest = max(u.longest, len(surfaces[len(surfaces)-1]))
+		u.sieve.add(surfaces[len(surfaces)-1])
 		open := place(homographs)
 		inside := open
 		if rest := slices.DeleteFunc(homographs, func(i int) bool { return entries[i].OpenOnly }); len(rest) < len(homographs) {
@@ -91,6 +93,9 @@ func (u *User) placeParts(b *tableBuilder, entry int, parts []UserPart) {
 // inside a longer word, and so is any but the longest. If mayEnd is not nil, it
 // says which lengths count.
 func (u *User) AppendPrefixes(dst []triestore.Match, text string, covered int, mayEnd func(length int) bool) []triestore.Match {
+	if !u.sieve.mayMatch(text) {
+		return dst
+	}
 	first := len(dst)
 	dst = u.trie.AppendPrefixes(dst, text)
 	if mayEnd != nil {

@@ -109,6 +109,31 @@ func (w Word) AppendFeature(dst []byte) []byte {
 	return dst
 }
 
+// A HeadID is equal for entries whose shared columns are the same.
+type HeadID struct{ head *head }
+
+// Head identifies the columns that the entry shares with others, and counts them.
+func (w Word) Head() (id HeadID, columns int) {
+	if w.table == nil {
+		return id, 0
+	}
+	h := w.table.head(w.Entry())
+	return HeadID{h}, int(h.Columns)
+}
+
+// Schema returns that of the entry's dictionary.
+func (w Word) Schema() *Schema {
+	if w.table == nil {
+		return new(Schema)
+	}
+	return &w.table.schema
+}
+
+// ColumnsFrom is [Word.Columns] from column first on.
+func (w Word) ColumnsFrom(first int) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) { w.columnsFrom(first, yield) }
+}
+
 // Columns yields the feature's columns with their numbers, unquoted.
 func (w Word) Columns() iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) { w.columnsFrom(0, yield) }

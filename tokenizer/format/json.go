@@ -1,7 +1,9 @@
 package format
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/kugiri-nlp/kugiri/internal/jsontext"
@@ -47,6 +49,8 @@ func (f jsonFormat) newEncoder() encoder {
 type jsonEncoder struct {
 	terms         bool
 	ruler         ruler
+	heads         map[lexicon.HeadID]*jsonHead
+	columns       []string
 	probabilities []float64
 	written       int // tokens of this sentence
 }
@@ -88,16 +92,78 @@ func (e *jsonEncoder) appendToken(dst []byte, t *tokenizer.Token) []byte {
 	}
 	dst = strconv.AppendInt(append(dst, `,"start":`...), int64(e.ruler.convert(t.Start)), 10)
 	dst = strconv.AppendInt(append(dst, `,"end":`...), int64(e.ruler.convert(t.End)), 10)
-	dst = append(dst, `,"pos":[`...)
-	for level := range word.POS() {
-		dst = jsontext.AppendElement(dst, level)
+	head := e.headOf(word)
+	lemma, reading, roles := head.lemma, head.reading, word.Schema().Roles()
+	e.columns = e.columns[:0]
+	for i, column := range word.ColumnsFrom(head.columns) {
+		if e.columns = append(e.columns, column); i >= len(roles) || column == "*" {
+			continue
+		}
+		switch roles[i] {
+		case lexicon.Lemma:
+			lemma = column
+		case lexicon.Reading:
+			reading = column
+		}
 	}
-	dst = jsontext.AppendString(append(dst, `],"lemma":`...), t.Lemma())
-	dst = jsontext.AppendString(append(dst, `,"reading":`...), t.Reading())
-	dst = append(dst, `,"features":[`...)
-	for _, column := range word.Columns() {
+	if dst = append(dst, head.pos...); head.pos == nil {
+		dst = appendPOS(dst, word)
+	}
+	dst = jsontext.AppendString(dst, cmp.Or(lemma, t.Surface))
+	dst = jsontext.AppendString(append(dst, `,"reading":`...), reading)
+	dst = append(dst, head.features...)
+	for _, column := range e.columns {
 		dst = jsontext.AppendElement(dst, column)
 	}
 	dst = append(append(dst, `],"source":"`...), t.Source()...)
 	return append(dst, '"')
+}
+
+// A jsonHead is the JSON for the columns that many entries share, made once.
+type jsonHead struct {
+	columns        int
+	pos            []byte // nil if the part of speech goes on beyond these columns
+	features       []byte // the array, left open
+	lemma, reading string // if they are among these columns
+}
+
+// maxJSONHeads bounds the cache, since a word that a constraint makes has a head
+// of its own.
+const maxJSONHeads = 1 << 14
+
+func (e *jsonEncoder) headOf(word lexicon.Word) *jsonHead {
+	id, columns := word.Head()
+	if head := e.heads[id]; head != nil {
+		return head
+	}
+	head, roles := &jsonHead{columns: columns, features: []byte(`,"features":[`)}, word.Schema().Roles()
+	for i, column := range word.Columns() {
+		if i < columns {
+			head.features = jsontext.AppendElement(head.features, column)
+		}
+	}
+	shared := min(columns, len(roles))
+	if !slices.Contains(roles[shared:], lexicon.POS) {
+		head.pos = appendPOS(nil, word)
+	}
+	if slices.Contains(roles[:shared], lexicon.Lemma) {
+		head.lemma = word.Field(lexicon.Lemma)
+	}
+	if slices.Contains(roles[:shared], lexicon.Reading) {
+		head.reading = word.Field(lexicon.Reading)
+	}
+	if e.heads == nil || len(e.heads) == maxJSONHeads {
+		e.heads = map[lexicon.HeadID]*jsonHead{}
+	}
+	e.heads[id] = head
+	return head
+}
+
+// appendPOS also appends the name of the next field.
+func appendPOS(dst []byte, word lexicon.Word) []byte {
+	dst = append(dst, `,"pos":[`...)
+	for level := range word.POS() {
+		dst = jsontext.AppendElement(dst, level)
+	}
+	return append(dst, `],"lemma":`...)
 }

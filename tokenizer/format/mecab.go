@@ -1,6 +1,9 @@
 package format
 
-import "github.com/kugiri-nlp/kugiri/tokenizer"
+import (
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
+)
 
 // MeCab is MeCab's default format: a line for each token, with its surface, a
 // tab and its features, and then the line "EOS".
@@ -14,9 +17,7 @@ func (mecab) end(dst []byte) []byte                { return append(dst, "EOS\n".
 
 func (mecab) tokens(dst []byte, tokens []tokenizer.Token) []byte {
 	for i := range tokens {
-		t := &tokens[i]
-		dst = append(append(dst, t.Term...), '\t')
-		dst = append(t.AppendFeatures(dst), '\n')
+		dst = lexicon.Word(tokens[i].Entry).AppendLine(dst, tokens[i].Term)
 	}
 	return dst
 }

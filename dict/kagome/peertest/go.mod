@@ -11,6 +11,8 @@ require (
 )
 
 require (
+	github.com/blevesearch/segment v0.9.1 // indirect
+	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
 	golang.org/x/sys v0.50.0 // indirect
 	golang.org/x/text v0.44.0 // indirect
 )

@@ -31,6 +31,8 @@ func (t tools) rows() []row {
 		{name: "tokenize -j 1 -O json", argv: ours("-j", "1", "-O", "json"), peer: mecabRow},
 		{name: "tokenize -j 1 --trie xorshift", argv: ours("-j", "1", "--trie", "xorshift"), peer: mecabRow, exact: true, start: true},
 		{name: "tokenize -j 1 --trie louds", argv: ours("-j", "1", "--trie", "louds"), peer: mecabRow, exact: true, start: true},
+		{name: "tokenize -j 1 --lang auto", argv: ours("-j", "1", "--lang", "auto"), peer: mecabRow},
+		{name: "tokenize -j 1 -u (10,000 words)", argv: ours("-j", "1", "-u", t.userDictionary), peer: mecabRow},
 		{name: "tokenize -j 2", argv: ours("-j", "2"), peer: mecabRow, exact: true},
 	}
 }

@@ -18,6 +18,7 @@ const (
 // tools holds the start of each program's command line, or nil if it is missing.
 type tools struct {
 	tokenize, mecab, kagome, gnuTime []string
+	userDictionary                   string // a file's path
 }
 
 // findTools fails only for want of tokenize; for the rest it gives advice.
@@ -33,6 +34,10 @@ func findTools(o options) (tools, error) {
 		}
 	}
 	t := tools{tokenize: []string{o.tokenize}, mecab: findMeCab(o.dic), gnuTime: findGNUTime()}
+	t.userDictionary = filepath.Join(bin, "bench-words.txt")
+	if err := writeUserDictionary(t.userDictionary); err != nil {
+		return tools{}, err
+	}
 	if o.only.MatchString("kagome") {
 		t.kagome = installKagome(bin)
 	}
@@ -77,7 +82,7 @@ func findGNUTime() []string {
 
 func goInstall(bin, target string) error {
 	cmd := exec.Command("go", "install", target)
-	cmd.Env = append(os.Environ(), "GOBIN="+bin)
+	cmd.Env = append(os.Environ(), "GOBIN="+bin, "CGO_ENABLED=0")
 	cmd.Stderr = os.Stderr
 	return cmd.Run()
 }

@@ -1,0 +1,37 @@
+package lexicon
+
+import (
+	"encoding/binary"
+
+	"github.com/kugiri-nlp/kugiri/internal/view"
+)
+
+const sieveBits = 18
+
+// A sieve tells, from the first two characters of a text, that no user's word
+// starts it. That is so at most positions, and saves a search.
+type sieve [1 << sieveBits / 64]uint64
+
+// sieveBit hashes the first n bytes of a little-endian word.
+func sieveBit(start uint64, n int) uint64 {
+	return (start<<(64-8*n)>>(64-8*n) + uint64(n)<<56) * 0x9E3779B97F4A7C15 >> (64 - sieveBits)
+}
+
+func (s *sieve) add(word string) {
+	var start [8]byte
+	n := 1
+	if copied := copy(start[:], word); copied >= 3 {
+		n = min(copied/3*3, 6)
+	}
+	bit := sieveBit(binary.LittleEndian.Uint64(start[:]), n)
+	s[bit/64] |= 1 << (bit % 64)
+}
+
+func (s *sieve) mayMatch(text string) bool {
+	if len(text) < 8 {
+		return true
+	}
+	start := binary.LittleEndian.Uint64(view.StringBytes(text))
+	a, b, c := sieveBit(start, 1), sieveBit(start, 3), sieveBit(start, 6)
+	return (s[a/64]>>(a%64)|s[b/64]>>(b%64)|s[c/64]>>(c%64))&1 != 0
+}
