@@ -73,15 +73,13 @@ func (f *frontier) farAt(end int) *[]tip {
 	return &f.far[i].tips
 }
 
-// carry moves the current tips to end, over spaces.
+// carry copies the current tips to end, over spaces.
 func (f *frontier) carry(end int) {
-	list, here := f.at(end), &f.ring[uint8(f.pos)]
-	if len(*list) == 0 {
-		*list, *here = *here, *list // which saves a copy
-		return
+	list := f.at(end)
+	merged := len(*list) > 0
+	if *list = append(*list, f.here()...); merged {
+		sortByNode(*list)
 	}
-	*list = append(*list, *here...)
-	sortByNode(*list)
 }
 
 // advance drops the current tips and moves to the next position that has any.
