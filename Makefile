@@ -32,7 +32,7 @@ lint: ## Run go vet and golangci-lint
 
 bench: ## Time tokenize beside MeCab and kagome (BENCHFLAGS=-h lists the options)
 	@go run ./internal/cmd/bench $(value BENCHFLAGS)
-	@[ -n "$(value BENCHFLAGS)" ] || go -C dict/kagome/peertest test -run "^$$" -bench . -benchtime 5x
+	@$(if $(value BENCHFLAGS),,go -C dict/kagome/peertest test -run '^$$' -bench . -benchtime 5x)
 
 study: ## Measure every trie and regenerate docs/tries.md (needs KUGIRI_DATA)
 	@test -n "$$KUGIRI_DATA" || { echo 'set KUGIRI_DATA to the folder that holds ja/wikipedia.txt' >&2; exit 1; }

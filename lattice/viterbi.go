@@ -129,7 +129,9 @@ func (v *Viterbi) trace(last int32) {
 		case p.joined || p.extended:
 			v.words = p.appendWords(v.words, n.start, n.end, p.table.Word(int(n.entry)))
 		default:
-			v.words = append(v.words, Word{n.start, n.end, dict.Entry(p.table.Word(int(n.entry)))})
+			v.words = append(v.words, Word{})
+			w := &v.words[len(v.words)-1]
+			w.Start, w.End, w.Entry = n.start, n.end, dict.Entry(p.table.Word(int(n.entry)))
 		}
 	}
 }

@@ -59,8 +59,10 @@ type Candidate struct {
 func (l *Lattice) Candidates(theta float64) []Candidate {
 	nodes, marginals := l.graph.Nodes(), l.graph.Marginals(theta)
 	all := make([]Candidate, 0, len(nodes))
+	var token []Token
 	for i := 1; i < len(nodes)-1; i++ {
-		all = append(all, Candidate{newToken(l.text, nodes[i].Word), marginals[i].Probability, nodes[i].Best})
+		token = appendTokens(token[:0], l.text, []lattice.Word{nodes[i].Word})
+		all = append(all, Candidate{token[0], marginals[i].Probability, nodes[i].Best})
 	}
 	return all
 }

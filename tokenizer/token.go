@@ -1,9 +1,6 @@
 package tokenizer
 
-import (
-	"github.com/kugiri-nlp/kugiri/dict"
-	"github.com/kugiri-nlp/kugiri/lattice"
-)
+import "github.com/kugiri-nlp/kugiri/dict"
 
 // A Token is one word of a text. Its part of speech, reading and other features
 // are the methods of its [dict.Entry].
@@ -16,11 +13,6 @@ type Token struct {
 	// unless a [Filter] has set something else.
 	Term string
 	dict.Entry
-}
-
-func newToken(text string, w lattice.Word) Token {
-	surface := text[w.Start:w.End]
-	return Token{Surface: surface, Start: w.Start, End: w.End, Term: surface, Entry: w.Entry}
 }
 
 // Lemma returns the dictionary form of the word or, where the dictionary has

@@ -146,8 +146,11 @@ func appendTokens(dst []Token, text string, words []lattice.Word) []Token {
 	}
 	first := len(dst)
 	dst = slices.Grow(dst, len(words))[:first+len(words)]
-	for i, w := range words {
-		dst[first+i] = newToken(text, w)
+	for i := range words {
+		// Field by field, since a whole Token would be built on the stack and copied.
+		w, t := &words[i], &dst[first+i]
+		t.Surface, t.Start, t.End, t.Entry = text[w.Start:w.End], w.Start, w.End, w.Entry
+		t.Term = t.Surface
 	}
 	return dst
 }

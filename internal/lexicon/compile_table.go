@@ -120,16 +120,9 @@ func link(group []Entry, from []*source.Entry) (first int) {
 	if len(group) == 1 {
 		return 0
 	}
-	type ids struct{ left, right uint16 }
-	winners := map[ids]int{}
-	for i, e := range from {
-		if best, ok := winners[ids{e.Left, e.Right}]; !ok || e.Cost <= from[best].Cost {
-			winners[ids{e.Left, e.Right}] = i
-		}
-	}
 	previous := -1
-	for i, e := range from {
-		if winners[ids{e.Left, e.Right}] != i {
+	for i := range from {
+		if len(from) <= MaxGroup && !canWin(from, i) { // finish refuses a larger group
 			continue
 		}
 		if previous < 0 {
@@ -143,4 +136,16 @@ func link(group []Entry, from []*source.Entry) (first int) {
 		}
 	}
 	return first
+}
+
+// canWin reports whether no entry with the ids of group[i] is cheaper, or as
+// cheap and stored later.
+func canWin(group []*source.Entry, i int) bool {
+	e := group[i]
+	for j, rival := range group {
+		if rival.Left == e.Left && rival.Right == e.Right && (rival.Cost < e.Cost || rival.Cost == e.Cost && j > i) {
+			return false
+		}
+	}
+	return true
 }

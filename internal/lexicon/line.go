@@ -1,10 +1,42 @@
 package lexicon
 
+import "github.com/kugiri-nlp/kugiri/internal/prefetch"
+
+// block is the size of a cache line, and of what AppendLine copies at once.
+const block = 64
+
+// A Warmer prefetches the features of words that are about to be written. Most
+// are in no cache, and each would otherwise be waited for in turn. The zero
+// value is ready to use.
+type Warmer struct {
+	table   *Table
+	offsets [128]uint32
+	n       uint
+}
+
+// Add notes a word. Those of another table than the first word's are left cold.
+func (f *Warmer) Add(w Word) {
+	if f.n == 0 {
+		f.table = w.table
+	}
+	if w.table != nil && w.table == f.table && f.n < uint(len(f.offsets))-1 {
+		tail := w.table.Entries[w.index].Tail
+		f.offsets[f.n], f.offsets[f.n+1], f.n = tail, tail+block, f.n+2
+	}
+}
+
+// Prefetch asks for the words that were added.
+func (f *Warmer) Prefetch() {
+	if f.n > 0 {
+		prefetch.Bytes(f.table.text, f.offsets[:f.n])
+	}
+	f.n = 0
+}
+
 // AppendLine appends a word, a tab, the feature text and a newline: MeCab's default
 // format. It may overwrite dst's spare capacity. Copying whole blocks and then
 // cutting them short saves the branches on length that each append would take.
 func (w Word) AppendLine(dst []byte, word string) []byte {
-	const block = 64
 	dst = append(append(dst, word...), '\t')
 	if t := w.table; t != nil && cap(dst)-len(dst) > 4*block {
 		e := &t.Entries[w.index]

@@ -1,8 +1,9 @@
 package lexicon
 
 import (
-	"runtime"
+	"slices"
 
+	"github.com/kugiri-nlp/kugiri/internal/prefetch"
 	"github.com/kugiri-nlp/kugiri/internal/trie/doublearray"
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
@@ -11,16 +12,17 @@ import (
 // searches a window ahead, all at once. The zero value is ready for Reset.
 type Scanner struct {
 	index    *Index
-	entries  []Entry
+	entries  []byte
 	ahead    *doublearray.Trie // nil if the index cannot fill a window
 	window   *doublearray.Window
 	from, to int // the window's range of the text
 	matches  []triestore.Match
+	offsets  []uint32 // of the window's entries, to prefetch them
 }
 
 // Reset starts on a new text.
 func (s *Scanner) Reset(x *Index, t *Table) {
-	s.index, s.entries, s.ahead, s.to = x, t.Entries, nil, 0
+	s.index, s.entries, s.ahead, s.to = x, t.stored, nil, 0
 	if trie, ok := x.trie.(*doublearray.Trie); ok && len(x.entries) == 0 && trie.FillsWindows() {
 		if s.ahead = trie; s.window == nil {
 			s.window = new(doublearray.Window)
@@ -44,13 +46,9 @@ func (s *Scanner) At(text string, pos int) []triestore.Match {
 func (s *Scanner) fill(text string, pos int) {
 	s.ahead.Fill(s.window, text[pos:])
 	s.from, s.to = pos, pos+doublearray.WindowSize
-	// Go has no prefetch, but reading each match's entry now, with nothing that
-	// waits for it, brings them all into cache together.
-	var touched uint16
-	for _, m := range s.window.Matches {
-		if uint(m.ID) < uint(len(s.entries)) {
-			touched += s.entries[m.ID].Links
-		}
+	s.offsets = slices.Grow(s.offsets[:0], len(s.window.Matches))[:len(s.window.Matches)]
+	for i, m := range s.window.Matches {
+		s.offsets[i] = uint32(m.ID * entrySize)
 	}
-	runtime.KeepAlive(touched)
+	prefetch.Bytes(s.entries, s.offsets)
 }

@@ -21,6 +21,7 @@ type Entry struct {
 }
 
 const (
+	entrySize = 12
 	maxStep   = 7
 	endsGroup = 1 << 3
 	headShift = 4
@@ -38,6 +39,7 @@ func (e *Entry) Step() int { return int(e.Links & maxStep) }
 // A Table holds the entries of one dictionary, with their features.
 type Table struct {
 	Entries []Entry
+	stored  []byte // the same in the image, to prefetch from
 	heads   []head
 	text    []byte
 	unknown int // the entries before this one are for unknown words
@@ -47,7 +49,7 @@ type Table struct {
 }
 
 func (l *Lexicon) openTable() error {
-	t := Table{Entries: records[Entry](l, tagEntries), heads: records[head](l, tagHeads), text: l.section(tagText), matrix: &l.matrix}
+	t := Table{Entries: records[Entry](l, tagEntries), stored: l.section(tagEntries), heads: records[head](l, tagHeads), text: l.section(tagText), matrix: &l.matrix}
 	var err error
 	if t.schema, err = ParseSchema(l.property(propertySchema)); err != nil {
 		return err

@@ -71,6 +71,7 @@ func (e *jsonEncoder) begin(dst []byte, s *sentence) []byte {
 func (*jsonEncoder) end(dst []byte) []byte { return append(dst, "]}\n"...) }
 
 func (e *jsonEncoder) tokens(dst []byte, tokens []tokenizer.Token) []byte {
+	warmFeatures(tokens)
 	for i := range tokens {
 		if e.written++; e.written > 1 {
 			dst = append(dst, ',')

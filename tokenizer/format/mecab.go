@@ -16,10 +16,19 @@ func (mecab) begin(dst []byte, _ *sentence) []byte { return dst }
 func (mecab) end(dst []byte) []byte                { return append(dst, "EOS\n"...) }
 
 func (mecab) tokens(dst []byte, tokens []tokenizer.Token) []byte {
+	warmFeatures(tokens)
 	for i := range tokens {
 		dst = lexicon.Word(tokens[i].Entry).AppendLine(dst, tokens[i].Term)
 	}
 	return dst
+}
+
+func warmFeatures(tokens []tokenizer.Token) {
+	var w lexicon.Warmer
+	for i := range tokens {
+		w.Add(lexicon.Word(tokens[i].Entry))
+	}
+	w.Prefetch()
 }
 
 // Wakati writes a sentence on one line, with a space after each word, as MeCab
