@@ -56,6 +56,8 @@ func describeSection(tag string) string {
 		"LIDS": "left context ids", "RIDS": "right context ids", "MTRX": "connection costs",
 		"CHAR": "class of each character", "CLSS": "rules for unknown words",
 		"ENTR": "entries", "HEAD": "shared feature columns", "TEXT": "feature text",
+		"BNDS": "bounds on the connection costs",
+		"KEYC": "surfaces that composing changes", "KEYK": "surfaces that NFKC changes",
 		"TRDA": "double-array trie", "IDDA": "its table of entries",
 		"TRXS": "xorshift trie", "IDXS": "its table of entries",
 		"TRLD": "louds trie", "IDLD": "its table of entries",
