@@ -2,9 +2,7 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -15,6 +13,7 @@ import (
 	"github.com/kugiri-nlp/kugiri/internal/charset"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
 	"github.com/kugiri-nlp/kugiri/tokenizer"
+	"github.com/kugiri-nlp/kugiri/tokenizer/config"
 )
 
 // dictionaryFlags choose the system dictionary and the user's.
@@ -36,8 +35,8 @@ func (f *dictionaryFlags) addUser(flags *pflag.FlagSet) {
 
 func (f *dictionaryFlags) openSystem() (d *dict.Dictionary, err error) {
 	defer f.Clear()
-	language, err := f.language()
-	switch {
+	language := tokenizer.Language(f.lang)
+	switch err = checkConfig(config.Config{Lang: language}); {
 	case err != nil:
 		return nil, err
 	case f.path == "" && language == tokenizer.English:
@@ -55,24 +54,6 @@ func (f *dictionaryFlags) openSystem() (d *dict.Dictionary, err error) {
 		}
 	}
 	return d, nil
-}
-
-func (f *dictionaryFlags) language() (tokenizer.Language, error) {
-	all := []tokenizer.Language{tokenizer.Auto, tokenizer.Japanese, tokenizer.English, tokenizer.Mixed}
-	return cli.Choose("--lang", cmp.Or(f.lang, "auto"), all)
-}
-
-// withWords returns the options that add the user's words and, unless one
-// dictionary is to take every line, English. A user's context ids are those of
-// one dictionary, and so imply it.
-func (f *dictionaryFlags) withWords(user []*dict.User) []tokenizer.Option {
-	opts := []tokenizer.Option{tokenizer.WithUserDictionaries(user...)}
-	language, _ := f.language() // openSystem has checked it
-	if f.path != "" || language == tokenizer.English || language == tokenizer.Japanese ||
-		f.lang == "" && slices.ContainsFunc(user, (*dict.User).HasIDs) {
-		return opts
-	}
-	return append(opts, tokenizer.WithEnglish(english.Dictionary()), tokenizer.WithLanguage(language))
 }
 
 // userPaths splits each -u at its commas, unless it is a file's name as it stands.

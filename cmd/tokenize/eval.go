@@ -60,7 +60,7 @@ func evaluate(f *analysisFlags, files []string) (*evaluation, error) {
 			return nil, cli.Usage(err)
 		}
 	}
-	t, err := f.newTokenizer()
+	t, err := f.openTokenizer()
 	if err != nil {
 		return nil, err
 	}

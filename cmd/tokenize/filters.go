@@ -1,9 +1,7 @@
 package main
 
 import (
-	"fmt"
 	"os"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -11,105 +9,50 @@ import (
 
 	"github.com/kugiri-nlp/kugiri/corpora"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
-	"github.com/kugiri-nlp/kugiri/tokenizer"
-	"github.com/kugiri-nlp/kugiri/tokenizer/filter"
+	"github.com/kugiri-nlp/kugiri/tokenizer/config"
 )
 
-// filterFlags choose the filters, which run in the order that help lists them.
-type filterFlags struct {
-	keepPOS, dropPOS, stopFiles     []string
-	numerals, lemma, iterationMarks bool
-	foldWidth, lower, stop, stem    bool
-	reading                         string
+// filterFlags are the flags of the filters that a config does not take as given.
+type filterFlags struct{ keepPOS, dropPOS, stopFiles []string }
+
+// addFilters lists the filters in the order in which they run.
+func (f *analysisFlags) addFilters(flags *pflag.FlagSet) {
+	c := &f.config
+	flags.BoolVar(&c.Numerals, "numerals", false, "write each number as one word in figures: 二千二十六 as 2026")
+	flags.StringArrayVar(&f.filters.keepPOS, "keep-pos", nil, "keep only the parts of speech `POS[,POS...]`, such as 名詞-固有名詞,動詞")
+	flags.StringArrayVar(&f.filters.dropPOS, "drop-pos", nil, "drop the parts of speech `POS[,POS...]`")
+	flags.BoolVar(&c.Lemma, "lemma", false, "write dictionary forms: 食べ as 食べる")
+	flags.BoolVar(&c.IterationMarks, "iteration-marks", false, "spell out 々 ゝ ゞ ヽ ヾ: 時々 as 時時")
+	flags.BoolVar(&c.FoldWidth, "fold-width", false, "write words in NFKC: ＡＢＣ as ABC")
+	flags.BoolVar(&c.Lower, "lower", false, "write words in lower case")
+	flags.BoolVar(&c.Stop, "stop", false, "drop particles, auxiliaries, punctuation and the commonest words")
+	flags.StringArrayVar(&f.filters.stopFiles, "stop-words", nil, "drop the words in `FILE`, one to a line")
+	flags.BoolVar(&c.Stem, "stem", false, "drop the final ー of long katakana words: サーバー as サーバ")
+	flags.StringVar(&c.Reading, "reading", "", "write readings in `SCRIPT`: katakana, hiragana or romaji")
 }
 
-func (f *filterFlags) add(flags *pflag.FlagSet) {
-	flags.BoolVar(&f.numerals, "numerals", false, "write each number as one word in figures: 二千二十六 as 2026")
-	flags.StringArrayVar(&f.keepPOS, "keep-pos", nil, "keep only the parts of speech `POS[,POS...]`, such as 名詞-固有名詞,動詞")
-	flags.StringArrayVar(&f.dropPOS, "drop-pos", nil, "drop the parts of speech `POS[,POS...]`")
-	flags.BoolVar(&f.lemma, "lemma", false, "write dictionary forms: 食べ as 食べる")
-	flags.BoolVar(&f.iterationMarks, "iteration-marks", false, "spell out 々 ゝ ゞ ヽ ヾ: 時々 as 時時")
-	flags.BoolVar(&f.foldWidth, "fold-width", false, "write words in NFKC: ＡＢＣ as ABC")
-	flags.BoolVar(&f.lower, "lower", false, "write words in lower case")
-	flags.BoolVar(&f.stop, "stop", false, "drop particles, auxiliaries, punctuation and the commonest words")
-	flags.StringArrayVar(&f.stopFiles, "stop-words", nil, "drop the words in `FILE`, one to a line")
-	flags.BoolVar(&f.stem, "stem", false, "drop the final ー of long katakana words: サーバー as サーバ")
-	flags.StringVar(&f.reading, "reading", "", "write readings in `SCRIPT`: katakana, hiragana or romaji")
+func (f *filterFlags) complete(c *config.Config, stderr console) error {
+	c.KeepPOS, c.DropPOS = splitPOS(f.keepPOS), splitPOS(f.dropPOS)
+	for _, path := range f.stopFiles {
+		words, err := readStopWords(stderr, path)
+		if err != nil {
+			return cli.FileError(path, err)
+		}
+		c.StopWords = append(c.StopWords, words...)
+	}
+	return nil
 }
 
-// build returns the chosen filters in their order, and nil if there are none.
-func (f *filterFlags) build(stderr console) ([]tokenizer.Filter, error) {
-	reading, err := readingFilter(f.reading)
-	if err != nil {
-		return nil, err
-	}
-	keep, err := posFilter("--keep-pos", f.keepPOS, filter.KeepPOS)
-	if err != nil {
-		return nil, err
-	}
-	drop, err := posFilter("--drop-pos", f.dropPOS, filter.DropPOS)
-	if err != nil {
-		return nil, err
-	}
-	spelling := slices.Concat(when(f.iterationMarks, filter.IterationMarks), when(f.foldWidth, filter.FoldWidth), when(f.lower, filter.Lower))
-	stopWords, err := stopWordsFilter(stderr, f.stopFiles, spelling)
-	if err != nil {
-		return nil, err
-	}
-	stem := func() tokenizer.Filter { return filter.Stem(filter.DefaultStemLength) }
-	return slices.Concat(
-		when(f.numerals, filter.Numerals), keep, drop, when(f.lemma, filter.Lemma), spelling,
-		when(f.stop, filter.Stop), stopWords, when(f.stem, stem), reading,
-	), nil
-}
-
-func when(chosen bool, newFilter func() tokenizer.Filter) []tokenizer.Filter {
-	if !chosen {
-		return nil
-	}
-	return []tokenizer.Filter{newFilter()}
-}
-
-func readingFilter(script string) ([]tokenizer.Filter, error) {
-	newFilter, ok := map[string]func() tokenizer.Filter{
-		"katakana": filter.Katakana, "hiragana": filter.Hiragana, "romaji": filter.Romaji,
-	}[script]
-	if !ok && script != "" {
-		return nil, cli.Unknown("--reading", script, "katakana", "hiragana", "romaji")
-	}
-	return when(ok, newFilter), nil
-}
-
-func posFilter(flag string, lists []string, newFilter func(...string) tokenizer.Filter) ([]tokenizer.Filter, error) {
-	var pos []string
+// splitPOS gives an empty name for an empty list, which the config refuses.
+func splitPOS(lists []string) (pos []string) {
 	for _, list := range lists {
 		names := strings.FieldsFunc(list, func(r rune) bool { return strings.ContainsRune(",，、", r) || unicode.IsSpace(r) })
-		if len(names) == 0 || slices.ContainsFunc(names, func(name string) bool { return slices.Contains(strings.Split(name, "-"), "") }) {
-			return nil, cli.Usage(fmt.Errorf("%s takes parts of speech such as 名詞-固有名詞,動詞, not %q", flag, list))
+		if len(names) == 0 {
+			names = []string{""}
 		}
 		pos = append(pos, names...)
 	}
-	return when(len(pos) > 0, func() tokenizer.Filter { return newFilter(pos...) }), nil
-}
-
-// stopWordsFilter spells the words as the text's will be, so that a list that
-// has "The" still works with --lower.
-func stopWordsFilter(stderr console, paths []string, spelling []tokenizer.Filter) ([]tokenizer.Filter, error) {
-	var words []string
-	for _, path := range paths {
-		listed, err := readStopWords(stderr, path)
-		if err != nil {
-			return nil, cli.FileError(path, err)
-		}
-		for _, word := range listed {
-			tokens := []tokenizer.Token{{Surface: word, End: len(word), Term: word}}
-			for _, respell := range spelling {
-				tokens = respell(word, tokens)
-			}
-			words = append(words, tokens[0].Term)
-		}
-	}
-	return when(len(words) > 0, func() tokenizer.Filter { return filter.StopWords(words...) }), nil
+	return pos
 }
 
 func readStopWords(stderr console, path string) (words []string, err error) {

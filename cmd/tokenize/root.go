@@ -38,7 +38,6 @@ const rootExamples = `  echo 猫が魚を食べた | tokenize       words with t
 type rootFlags struct {
 	analysisFlags
 	streamFlags
-	filters filterFlags
 	formats formatFlags
 	mecab   mecabFlags
 	// asMeCab is set when the command was called by the name mecab.
@@ -63,17 +62,13 @@ func newRootCommand(stderr console, asMeCab bool) *cobra.Command {
 	f.streamFlags.add(flags)
 	f.formats.add(flags)
 	f.analysisFlags.add(flags)
-	f.filters.add(flags)
+	f.addFilters(flags)
 	f.mecab.add(cmd)
 	return cmd
 }
 
 func (f *rootFlags) run(flags *pflag.FlagSet, files []string) error {
-	if err := cmp.Or(f.check(), f.mecab.check()); err != nil {
-		return err
-	}
-	opts, err := f.options()
-	if err != nil {
+	if err := cmp.Or(f.check(), f.mecab.check(), f.resolve()); err != nil {
 		return err
 	}
 	settings, d, err := f.openSettings(flags)
@@ -93,15 +88,11 @@ func (f *rootFlags) run(flags *pflag.FlagSet, files []string) error {
 	if settings.On(mecab.DictionaryInfo) {
 		return f.reportDictionaries(d, user)
 	}
-	filters, err := f.filters.build(f.console)
+	t, err := f.newTokenizer(d, user)
 	if err != nil {
 		return err
 	}
-	t, err := tokenizer.New(d, append(append(opts, f.withWords(user)...), tokenizer.WithFilters(filters...))...)
-	if err != nil {
-		return err
-	}
-	j, err := f.newJob(t, d, settings, len(filters) > 0)
+	j, err := f.newJob(t, d, settings, f.config.Filters() != nil)
 	if err != nil {
 		return err
 	}
