@@ -2,18 +2,15 @@ package main
 
 import (
 	"bufio"
-	"cmp"
 	"errors"
 	"fmt"
-	"iter"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
-	"github.com/kugiri-nlp/kugiri/internal/csvfield"
-	"github.com/kugiri-nlp/kugiri/internal/jsontext"
+	"github.com/kugiri-nlp/kugiri/internal/lookup"
 )
 
 const dictLookupHelp = `Lookup prints the entries of each WORD, as rows of MeCab's CSV:
@@ -55,7 +52,7 @@ func (f *dictLookupFlags) run(words []string) error {
 	if f.prefix && f.lemma {
 		return cli.Usage(errors.New("give --prefix or --lemma, not both"))
 	}
-	appendEntry := map[string]func([]byte, string, dict.Entry) []byte{"csv": appendEntryCSV, "json": appendEntryJSON}[f.format]
+	appendEntry := map[string]func([]byte, string, dict.Entry) []byte{"csv": lookup.AppendCSV, "json": lookup.AppendJSON}[f.format]
 	if appendEntry == nil {
 		return cli.Unknown("-O", f.format, "csv", "json")
 	}
@@ -67,7 +64,7 @@ func (f *dictLookupFlags) run(words []string) error {
 	err = printResults(func(w *bufio.Writer) {
 		for _, word := range words {
 			found := false
-			for surface, e := range f.search(d, word) {
+			for surface, e := range lookup.Search(d, f.by(), word) {
 				found = true
 				if _, err := w.Write(appendEntry(w.AvailableBuffer(), surface, e)); err != nil {
 					return
@@ -84,20 +81,14 @@ func (f *dictLookupFlags) run(words []string) error {
 	return f.notFound(strings.Join(missing, " or "))
 }
 
-func (f *dictLookupFlags) search(d *dict.Dictionary, word string) iter.Seq2[string, dict.Entry] {
+func (f *dictLookupFlags) by() lookup.By {
 	switch {
 	case f.prefix:
-		return d.WithPrefix(word)
+		return lookup.Prefix
 	case f.lemma:
-		return d.WithLemma(word)
+		return lookup.Lemma
 	}
-	return func(yield func(string, dict.Entry) bool) {
-		for _, e := range d.Lookup(word) {
-			if !yield(word, e) {
-				return
-			}
-		}
-	}
+	return lookup.Surface
 }
 
 func (f *dictLookupFlags) notFound(words string) error {
@@ -108,28 +99,4 @@ func (f *dictLookupFlags) notFound(words string) error {
 		return fmt.Errorf("no entry has the lemma %s", words)
 	}
 	return fmt.Errorf("no entry for %s; --prefix and --lemma search more widely", words)
-}
-
-func appendEntryCSV(dst []byte, surface string, e dict.Entry) []byte {
-	field := csvfield.Quote(surface)
-	if csvfield.Unquote(field) != surface { // a reader skips blanks before a field
-		field = `"` + surface + `"`
-	}
-	dst = fmt.Appendf(dst, "%s,%d,%d,%d,", field, e.LeftID(), e.RightID(), e.Cost())
-	return append(e.AppendFeatures(dst), '\n')
-}
-
-func appendEntryJSON(dst []byte, surface string, e dict.Entry) []byte {
-	dst = jsontext.AppendString(append(dst, `{"surface":`...), surface)
-	dst = fmt.Appendf(dst, `,"left_id":%d,"right_id":%d,"cost":%d,"pos":[`, e.LeftID(), e.RightID(), e.Cost())
-	for _, level := range e.POS() {
-		dst = jsontext.AppendElement(dst, level)
-	}
-	dst = jsontext.AppendString(append(dst, `],"lemma":`...), cmp.Or(e.Lemma(), surface))
-	dst = jsontext.AppendString(append(dst, `,"reading":`...), e.Reading())
-	dst = append(dst, `,"features":[`...)
-	for _, column := range e.Features() {
-		dst = jsontext.AppendElement(dst, column)
-	}
-	return append(dst, "]}\n"...)
 }

@@ -26,7 +26,9 @@ func main() {
 	asMeCab := strings.TrimSuffix(strings.ToLower(filepath.Base(os.Args[0])), ".exe") == "mecab"
 	root := newRootCommand(stderr, asMeCab)
 	// Only a first argument is a command. Anywhere else such a name is a file's.
-	commands := []*cobra.Command{newDictCommand(stderr), newExplainCommand(stderr), newEvalCommand(stderr)}
+	commands := []*cobra.Command{
+		newDictCommand(stderr), newExplainCommand(stderr), newLatticeCommand(stderr), newEvalCommand(stderr), newServeCommand(stderr),
+	}
 	names := []string{"help", "completion", cobra.ShellCompRequestCmd, "-h", "--help"}
 	for _, c := range commands {
 		names = append(names, c.Name())

@@ -52,6 +52,7 @@ func TestExitCodes(t *testing.T) {
 	for args, want := range map[string]int{
 		"missing.txt": 1, "testdata": 1, "-o missing/out": 1,
 		"--trie b-tree": 2, "-O xml": 2, "--lang fr": 2, "-j -1": 2, "-j many": 2, "--colour": 2,
+		"serve --listen 80": 2, "serve --trie list": 2, "serve -u missing.csv": 1, "lattice -N 11 猫": 2, "lattice -O png 猫": 2,
 	} {
 		out, err := exec.CommandContext(t.Context(), "tokenize", strings.Fields(args)...).Output()
 		exit, ok := errors.AsType[*exec.ExitError](err)

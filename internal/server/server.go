@@ -1,0 +1,116 @@
+// Package server answers HTTP for "tokenize serve": a JSON API, and a playground
+// that uses it. docs/serve.md describes the routes.
+package server
+
+import (
+	"context"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"log"
+	"net"
+	"net/http"
+	"sync/atomic"
+	"time"
+
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/jsontext"
+	"github.com/kugiri-nlp/kugiri/tokenizer/config"
+)
+
+// Settings are what a server is started with.
+type Settings struct {
+	// Defaults holds the options that a request leaves out.
+	Defaults config.Config
+	// Dictionary is nil for the embedded ones.
+	Dictionary *dict.Dictionary
+	Limits
+	// Hosts are the names that a request may call the server by; "*" allows any.
+	Hosts []string
+	// Exposed says that it listens beyond loopback, and so answers to any address.
+	Exposed bool
+	Version string
+}
+
+// A Server is an [http.Handler].
+type Server struct {
+	settings   Settings
+	tokenizers atomic.Pointer[tokenizers]
+	routes     http.ServeMux
+}
+
+//go:embed page
+var page embed.FS
+
+// New returns a server, or the fault in its settings or user dictionaries.
+func New(settings Settings, user []*dict.User) (*Server, error) {
+	s := &Server{settings: settings}
+	files, err := fs.Sub(page, "page")
+	if err != nil {
+		return nil, err
+	}
+	for _, path := range []string{"/{$}", "/playground.js", "/playground.css", "/icon.svg"} {
+		s.routes.Handle("GET "+path, http.FileServerFS(files))
+	}
+	s.routes.Handle("GET /healthz", route(s.health))
+	s.routes.Handle("POST /v1/tokenize", route(s.tokenize))
+	s.routes.Handle("POST /v1/lattice", route(s.lattice))
+	s.routes.Handle("GET /v1/lookup", route(s.lookup))
+	return s, s.Reload(user)
+}
+
+// Reload replaces the user dictionaries. Each request sees the old ones or the
+// new, never a mixture. After an error the old ones stay.
+func (s *Server) Reload(user []*dict.User) error {
+	t, err := newTokenizers(&s.settings, user)
+	if err == nil {
+		s.tokenizers.Store(t)
+	}
+	return err
+}
+
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	h := w.Header()
+	h.Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
+	h.Set("X-Content-Type-Options", "nosniff")
+	h.Set("Cache-Control", "no-store")
+	if !s.settings.answersTo(r.Host) {
+		writeError(w, refusal{http.StatusForbidden, fmt.Errorf("the host %.100q is not this server's; --allow-host adds a name", r.Host)})
+		return
+	}
+	s.routes.ServeHTTP(w, r)
+}
+
+// Serve answers on l until ctx ends, and then finishes the requests under way.
+func (s *Server) Serve(ctx context.Context, l net.Listener, errorLog *log.Logger) error {
+	timeout := s.settings.Timeout
+	server := &http.Server{
+		Handler: s, ErrorLog: errorLog, MaxHeaderBytes: 64 << 10,
+		ReadHeaderTimeout: min(timeout, 10*time.Second), ReadTimeout: timeout, WriteTimeout: 2 * timeout, IdleTimeout: 2 * timeout,
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(l) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	// Any request has timed out by itself before this does.
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 4*timeout)
+	defer cancel()
+	if err := server.Shutdown(ctx); err != nil {
+		return errors.Join(fmt.Errorf("requests were cut off: %w", err), server.Close())
+	}
+	return nil
+}
+
+func (s *Server) health(w http.ResponseWriter, _ *http.Request) error {
+	entries := 0
+	for _, u := range s.tokenizers.Load().extras.User {
+		entries += u.Len()
+	}
+	body := jsontext.AppendString([]byte(`{"status":"ok","version":`), s.settings.Version)
+	send(w, jsonType, fmt.Appendf(body, `,"user_entries":%d}`+"\n", entries))
+	return nil
+}
