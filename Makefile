@@ -7,7 +7,7 @@ override KUGIRI_DATA := $(CURDIR)/$(KUGIRI_DATA)
 export KUGIRI_DATA
 endif
 
-.PHONY: help build test test-race lint bench study dict fuzz
+.PHONY: help build test test-race lint bench study dict fuzz api dist
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -43,6 +43,13 @@ dict: ## Regenerate the embedded dictionaries (needs mecab-ipadic, wordnet-base 
 	go run ./internal/cmd/mkipadic -o dict/ipadic/ipadic.kgd /usr/share/mecab/dic/ipadic
 	@test -n "$$KUGIRI_DATA" || { echo 'English is left as it is: KUGIRI_DATA must hold en/ewt-train.conllu' >&2; exit 0; }; \
 	go run ./internal/cmd/mkenglish -o dict/english/english.kgd /usr/share/wordnet "$$KUGIRI_DATA/en/ewt-train.conllu"
+
+api: ## Add new exported names, flags and routes to the record in api/
+	KUGIRI_RECORD=1 go test -count=1 -run '^TestExported' ./cmd/tokenize ./cmd/triestudy ./internal/server
+	KUGIRI_RECORD=1 go test -count=1 -run '^TestExported' ./api -integrations
+
+dist: ## Build the release archives and their checksums into dist/
+	go run ./internal/cmd/dist -o dist $(PLATFORMS)
 
 # go test fuzzes one target at a time. -list prints a package's targets, and
 # then "ok" and its name.

@@ -88,11 +88,11 @@ func exercise(t *testing.T, b []byte) (loaded, sound bool) {
 		return false, false
 	}
 	d.Info()
-	for surface, e := range d.WithPrefix("") {
+	for surface, e := range d.ByPrefix("") {
 		useEntry(e)
 		d.Lookup(surface)
 	}
-	readingsOf(d.WithLemma("食べる"))
+	readingsOf(d.ByLemma("食べる"))
 	src, err := (*lexicon.Lexicon)(d).Decompile()
 	if sound = err == nil; sound {
 		_ = source.WriteSources(src, func(string) (io.WriteCloser, error) { return discarded{}, nil }) // It may refuse.
@@ -253,7 +253,7 @@ func TestACycleInATrieEndsEarly(t *testing.T) {
 	if len(d.Lookup("aaaaaaaa")) == 0 {
 		t.Fatal("the trie has no cycle")
 	}
-	for surface := range d.WithPrefix("") {
+	for surface := range d.ByPrefix("") {
 		if len(surface) > 2 {
 			t.Fatalf("the listing follows the cycle to %q", surface)
 		}

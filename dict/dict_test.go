@@ -64,6 +64,39 @@ func TestFormat1(t *testing.T) {
 	if want := "1 18 16 3 4 3 16"; got != want || info.Size != len(format1Image(t)) {
 		t.Errorf("Info() = %+v, want the counts %s", info, want)
 	}
+	checkFormat1Answers(t, d)
+}
+
+// These two files are never made again either. The image has the sections that
+// are optional too, and the user dictionary has a line in each form.
+func TestFormat1InFull(t *testing.T) {
+	d, err := dict.Open("testdata/format1-full.kgd")
+	if err != nil {
+		t.Fatal(err)
+	}
+	words, readErr := os.ReadFile("testdata/format1-user.csv")
+	user, err := dict.ReadUser(bytes.NewReader(words), "")
+	if err = errors.Join(readErr, err, d.Check()); err != nil {
+		t.Fatal(err)
+	}
+	checkFormat1Answers(t, d)
+	tok, err := tokenizer.New(d, tokenizer.WithUserDictionaries(user))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, token := range tok.Tokenize("鯖と鯵と鮭と鰯雲と鮪") {
+		if token.Source() == dict.SourceUser {
+			got = append(got, token.Surface+token.Reading())
+		}
+	}
+	if want := "鯖 鯵アジ 鮭サケ 鰯イワシ 雲グモ 鮪マグロ"; strings.Join(got, " ") != want {
+		t.Errorf("got %q, want %s", got, want)
+	}
+}
+
+func checkFormat1Answers(t *testing.T, d *dict.Dictionary) {
+	t.Helper()
 	for _, kind := range triestore.Kinds() {
 		tok, err := tokenizer.New(d, tokenizer.WithTrie(kind))
 		if err != nil {
@@ -83,10 +116,10 @@ func TestFormat1(t *testing.T) {
 func TestSearches(t *testing.T) {
 	d := mustLoad(t, format1Image(t))
 	for want, entries := range map[string]iter.Seq2[string, dict.Entry]{
-		"東/ヒガシ 東/アズマ 東京/トウキョウ 東京タワー/トウキョウタワー": d.WithPrefix("東"),
-		"食べ/タベ 食べる/タベル 食べれ/タベレ":               d.WithLemma("食べる"),
-		"♪/": d.WithLemma("♪"),
-		"":   d.WithLemma("食べ"),
+		"東/ヒガシ 東/アズマ 東京/トウキョウ 東京タワー/トウキョウタワー": d.ByPrefix("東"),
+		"食べ/タベ 食べる/タベル 食べれ/タベレ":               d.ByLemma("食べる"),
+		"♪/": d.ByLemma("♪"),
+		"":   d.ByLemma("食べ"),
 	} {
 		if got := readingsOf(entries); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -95,7 +128,7 @@ func TestSearches(t *testing.T) {
 			break // An iterator that went on would panic.
 		}
 	}
-	if n := len(strings.Fields(readingsOf(d.WithPrefix("")))); n != d.Len() {
+	if n := len(strings.Fields(readingsOf(d.ByPrefix("")))); n != d.Len() {
 		t.Errorf("the empty prefix gives %d of %d entries", n, d.Len())
 	}
 }
@@ -138,7 +171,10 @@ func reexport(t *testing.T, d *dict.Dictionary) *dict.Dictionary {
 // Equal sections mean equal answers to every question.
 func TestExportRebuildsTheSameSections(t *testing.T) {
 	// The stored image lacks the optional sections that a build now adds.
-	small, err := dict.Build("testdata/format1", dict.WithSchema(mustLoad(t, format1Image(t)).Info().Schema))
+	small, err := dict.Build("testdata/format1")
+	if err == nil {
+		small, err = small.WithSchema(mustLoad(t, format1Image(t)).Info().Schema)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -184,8 +220,8 @@ func BenchmarkCheck(b *testing.B) {
 	}
 }
 
-func BenchmarkWithLemma(b *testing.B) {
+func BenchmarkByLemma(b *testing.B) {
 	for b.Loop() {
-		readingsOf(ipadic.Dictionary().WithLemma("食べる"))
+		readingsOf(ipadic.Dictionary().ByLemma("食べる"))
 	}
 }

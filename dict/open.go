@@ -19,7 +19,7 @@ import (
 // An image is mapped read-only where the system allows, and stays mapped so that
 // tokens stay valid; opening the same file again shares the mapping. While it is
 // in use, replace it by renaming, as [Dictionary.WriteFile] does, and never by
-// writing over it. Of the options, only [WithSchema] applies to an image.
+// writing over it. No option applies to an image.
 //
 // A folder is compiled into the cache (see [WithCacheDir]) once, and again when
 // its files, the options or this module change. If the cache cannot be written,
@@ -38,10 +38,7 @@ func Open(path string, opts ...Option) (*Dictionary, error) {
 		return d, pathError(path, err)
 	}
 	d, err := openImage(path, Load)
-	if err != nil || o.Compile.Schema == "" {
-		return d, pathError(path, err)
-	}
-	return d.WithSchema(o.Compile.Schema)
+	return d, pathError(path, err)
 }
 
 func openImage(path string, load func([]byte) (*Dictionary, error)) (*Dictionary, error) {

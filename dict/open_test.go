@@ -76,7 +76,6 @@ func TestOpenCompilesAFolderOnce(t *testing.T) {
 	if imageText(open("again", false)) != image {
 		t.Error("the cached image differs from the built one")
 	}
-	open("with a schema", true, dict.WithSchema("reading"))
 	open("with an encoding", true, dict.WithEncoding("utf-8"))
 	open("with tries", true, dict.WithTries(triestore.Kinds()...))
 	putFile(t, folder, "words.csv", "犬,0,0,10,イヌ\n")
@@ -174,13 +173,5 @@ func TestErrorsNameThePathOnce(t *testing.T) {
 	faulty := putFile(t, folder, "words.csv", "猫,0,0,10,ネコ\n犬,0,7,10,イヌ\n")
 	if _, err := dict.Open(folder, dict.WithCacheDir(t.TempDir())); err == nil || !strings.HasPrefix(err.Error(), faulty+":2: ") {
 		t.Errorf("got %v, want a fault in line 2 of %s", err, faulty)
-	}
-}
-
-func TestOpenImageWithASchema(t *testing.T) {
-	_, image := catFolder(t)
-	d, _ := openSteps(t, putFile(t, t.TempDir(), "image", image), dict.WithSchema("reading"))
-	if got := d.Lookup("猫")[0].Reading(); got != "ネコ" {
-		t.Errorf("got the reading %q", got)
 	}
 }

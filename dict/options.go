@@ -3,7 +3,6 @@ package dict
 import (
 	"github.com/kugiri-nlp/kugiri/internal/charset"
 	"github.com/kugiri-nlp/kugiri/internal/dictopt"
-	"github.com/kugiri-nlp/kugiri/internal/lexicon"
 	"github.com/kugiri-nlp/kugiri/internal/source"
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
@@ -41,16 +40,6 @@ func WithEncoding(name string) Option {
 		if name != "" {
 			o.Read.Encoding, err = charset.Parse(name)
 		}
-		return err
-	}
-}
-
-// WithSchema names the feature columns, in the form that
-// [Dictionary.WithSchema] takes. By default, and for "", they are detected.
-func WithSchema(columns string) Option {
-	return func(o *dictopt.Options) error {
-		o.Compile.Schema = columns
-		_, err := lexicon.ParseSchema(columns)
 		return err
 	}
 }

@@ -18,10 +18,10 @@ func (d *Dictionary) Lookup(surface string) []Entry {
 	return entries
 }
 
-// WithPrefix yields every entry whose surface starts with prefix, with that
+// ByPrefix yields every entry whose surface starts with prefix, with that
 // surface. Surfaces come in byte order, and the entries of each in the
 // dictionary's. The prefix "" yields the whole dictionary.
-func (d *Dictionary) WithPrefix(prefix string) iter.Seq2[string, Entry] {
+func (d *Dictionary) ByPrefix(prefix string) iter.Seq2[string, Entry] {
 	return func(yield func(string, Entry) bool) {
 		for surface, w := range d.lexicon().Words(prefix) {
 			if !yield(surface, Entry(w)) {
@@ -31,12 +31,12 @@ func (d *Dictionary) WithPrefix(prefix string) iter.Seq2[string, Entry] {
 	}
 }
 
-// WithLemma yields every form of a word, such as 食べ and 食べれ for 食べる, in
-// the order of [Dictionary.WithPrefix]. An entry with no lemma has its surface
+// ByLemma yields every form of a word, such as 食べ and 食べれ for 食べる, in
+// the order of [Dictionary.ByPrefix]. An entry with no lemma has its surface
 // for one. Lemmas have no index, so each call reads the whole dictionary.
-func (d *Dictionary) WithLemma(lemma string) iter.Seq2[string, Entry] {
+func (d *Dictionary) ByLemma(lemma string) iter.Seq2[string, Entry] {
 	return func(yield func(string, Entry) bool) {
-		for surface, e := range d.WithPrefix("") {
+		for surface, e := range d.ByPrefix("") {
 			if cmp.Or(e.Lemma(), surface) == lemma && !yield(surface, e) {
 				return
 			}

@@ -16,8 +16,8 @@ func ExampleDictionary_Lookup() {
 	// Output: [名詞 固有名詞 地域 一般] トウキョウ トーキョー
 }
 
-func ExampleDictionary_WithPrefix() {
-	for surface, e := range ipadic.Dictionary().WithPrefix("形態") {
+func ExampleDictionary_ByPrefix() {
+	for surface, e := range ipadic.Dictionary().ByPrefix("形態") {
 		fmt.Println(surface, e.Reading())
 	}
 	// Output:
@@ -25,8 +25,8 @@ func ExampleDictionary_WithPrefix() {
 	// 形態素 ケイタイソ
 }
 
-func ExampleDictionary_WithLemma() {
-	for surface, e := range ipadic.Dictionary().WithLemma("食べる") {
+func ExampleDictionary_ByLemma() {
+	for surface, e := range ipadic.Dictionary().ByLemma("食べる") {
 		if e.ConjugationForm() == "仮定形" {
 			fmt.Println(surface + "ば")
 		}

@@ -15,7 +15,7 @@ type Path struct {
 	Cost  int64 // of its words and their connections, with both ends of the text
 }
 
-// Best returns the cheapest path.
+// Best returns the cheapest path: the first of [Graph.Paths].
 func (g *Graph) Best() Path { return g.path(&detour{cost: g.end().cost}) }
 
 func (g *Graph) end() *vertex { return &g.vertices[len(g.vertices)-1] }

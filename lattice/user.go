@@ -17,16 +17,6 @@ const userEntry = 1 << 31
 // that m has. On a tie the system's entry wins, and then the first dictionary's.
 // An entry that does not fit the system dictionary is a [*dict.Error].
 func (m *Model) WithUser(dictionaries ...*dict.User) (*Model, error) {
-	return m.withUser(dictionaries, nil)
-}
-
-// WithEnglishUser is [Model.WithUser] for an English model that works beside a
-// Japanese one. It takes only the English words, and none with context ids.
-func (m *Model) WithEnglishUser(dictionaries ...*dict.User) (*Model, error) {
-	return m.withUser(dictionaries, english.IsEnglish)
-}
-
-func (m *Model) withUser(dictionaries []*dict.User, takes func(surface string) bool) (*Model, error) {
 	system := *m
 	system.user = nil
 	files := make([]*userdict.File, len(dictionaries))
@@ -51,7 +41,7 @@ func (m *Model) withUser(dictionaries []*dict.User, takes func(surface string) b
 		}
 		return surface
 	}
-	user, err := userdict.Fit(files, userdict.System{Lexicon: m.lexicon, Analyse: analyse, Key: key, Takes: takes})
+	user, err := userdict.Fit(files, userdict.System{Lexicon: m.lexicon, Analyse: analyse, Key: key})
 	if err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/internal/english"
+	"github.com/kugiri-nlp/kugiri/internal/userdict"
 	"github.com/kugiri-nlp/kugiri/lattice"
 )
 
@@ -65,6 +66,16 @@ func newModels(d *dict.Dictionary, o *options) (japanese, english *lattice.Model
 		japanese = nil
 	}
 	return japanese, english, cmp.Or(language, Auto), err
+}
+
+// englishWords returns what an English dictionary takes of the user's words when
+// it works beside a Japanese one.
+func englishWords(user []*dict.User) []*dict.User {
+	words := make([]*dict.User, len(user))
+	for i, u := range user {
+		words[i] = (*dict.User)((*userdict.File)(u).Portable(english.IsEnglish))
+	}
+	return words
 }
 
 // LanguageOf returns [Japanese] or [English]: the dictionary that a text goes to.

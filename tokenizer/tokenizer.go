@@ -78,7 +78,7 @@ func (t *Tokenizer) SetUserDictionaries(user ...*dict.User) (err error) {
 	if japanese == nil {
 		english, err = english.WithUser(user...)
 	} else if japanese, err = japanese.WithUser(user...); err == nil && english != nil {
-		english, err = english.WithEnglishUser(user...)
+		english, err = english.WithUser(englishWords(user)...)
 	}
 	if err == nil {
 		t.use(japanese, english)

@@ -34,7 +34,7 @@ func ExampleOpen() {
 	if trie, err = triestore.Open(image); err != nil {
 		log.Fatal(err)
 	}
-	for key := range trie.WithPrefix("te") {
+	for key := range trie.ByPrefix("te") {
 		fmt.Println(key)
 	}
 	// Output:

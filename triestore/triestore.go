@@ -24,9 +24,9 @@ type Trie interface {
 	// AppendPrefixes appends to dst the keys that text starts with, shortest
 	// first. It allocates only to grow dst.
 	AppendPrefixes(dst []Match, text string) []Match
-	// WithPrefix yields the keys that start with prefix, in byte order, with
+	// ByPrefix yields the keys that start with prefix, in byte order, with
 	// their ids.
-	WithPrefix(prefix string) iter.Seq2[string, int]
+	ByPrefix(prefix string) iter.Seq2[string, int]
 	// Len returns the number of keys.
 	Len() int
 	// Size returns the number of bytes that a search needs.

@@ -79,6 +79,9 @@ func (f *dictBuildFlags) run(source string) error {
 	}
 	defer f.Clear()
 	d, err := build(source, opts...)
+	if err == nil && f.schema != "" {
+		d, err = d.WithSchema(f.schema)
+	}
 	if err != nil {
 		return err
 	}
@@ -103,7 +106,7 @@ func (f *dictBuildFlags) options() ([]dict.Option, error) {
 		return nil, cli.Usage(err)
 	}
 	return []dict.Option{
-		dict.WithTries(kinds...), dict.WithSchema(f.schema), dict.WithEncoding(f.encoding),
+		dict.WithTries(kinds...), dict.WithEncoding(f.encoding),
 		dict.WithWarnings(f.warn), dict.WithProgress(f.Show),
 	}, nil
 }

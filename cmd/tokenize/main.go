@@ -26,9 +26,7 @@ func main() {
 	asMeCab := strings.TrimSuffix(strings.ToLower(filepath.Base(os.Args[0])), ".exe") == "mecab"
 	root := newRootCommand(stderr, asMeCab)
 	// Only a first argument is a command. Anywhere else such a name is a file's.
-	commands := []*cobra.Command{
-		newDictCommand(stderr), newExplainCommand(stderr), newLatticeCommand(stderr), newEvalCommand(stderr), newServeCommand(stderr),
-	}
+	commands := subcommands(stderr)
 	names := []string{"help", "completion", cobra.ShellCompRequestCmd, "-h", "--help"}
 	for _, c := range commands {
 		names = append(names, c.Name())
@@ -40,4 +38,10 @@ func main() {
 		args = keepEqualsSigns(args)
 	}
 	os.Exit(cli.Run(root, args))
+}
+
+func subcommands(stderr console) []*cobra.Command {
+	return []*cobra.Command{
+		newDictCommand(stderr), newExplainCommand(stderr), newLatticeCommand(stderr), newEvalCommand(stderr), newServeCommand(stderr),
+	}
 }

@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/kugiri-nlp/kugiri/internal/surface"
 )
 
 // TestMain puts the test binary on the PATH as the command.
@@ -24,6 +26,12 @@ func TestMain(m *testing.M) {
 
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{Dir: "testdata/script", RequireExplicitExec: true})
+}
+
+func TestExportedFlags(t *testing.T) {
+	root := newRootCommand(console{}, false)
+	root.AddCommand(subcommands(console{})...)
+	surface.Check(t, "../../api/tokenize.txt", surface.Flags(root))
 }
 
 // tokenize runs the command, which must succeed.

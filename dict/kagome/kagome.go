@@ -21,7 +21,6 @@
 package kagome
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 
@@ -63,7 +62,7 @@ func build(name string, opts []dict.Option, load func() (*kagomedict.Dict, error
 	if err != nil {
 		return nil, &dict.Error{File: name, Err: err}
 	}
-	o.Compile.Schema = cmp.Or(o.Compile.Schema, schema)
+	o.Compile.Schema = schema
 	image, err := lexicon.Compile(src, o.Compile)
 	if err != nil {
 		return nil, &dict.Error{File: name, Err: fmt.Errorf("compiling: %w", err)}

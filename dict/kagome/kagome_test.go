@@ -35,14 +35,14 @@ func TestOptions(t *testing.T) {
 	from.Contents[2][0] = "\xff"
 	var warnings []string
 	var done int64
-	d := must(Build(from, dict.WithSchema("pos,pos,lemma"),
+	d := must(Build(from,
 		dict.WithWarnings(func(err error) { warnings = append(warnings, err.Error()) }),
 		dict.WithProgress(func(step string, n, _ int64) {
 			if step == "entries" {
 				done = n
 			}
 		})))
-	if got := d.Lookup("食べ")[0].Lemma(); got != "タベ" {
+	if got := must(d.WithSchema("pos,pos,lemma")).Lookup("食べ")[0].Lemma(); got != "タベ" {
 		t.Errorf("with a schema of the caller's, the lemma is %q", got)
 	}
 	if d.Len() != 3 || done != 4 || len(warnings) != 1 || !strings.Contains(warnings[0], "not UTF-8: 1") {

@@ -15,7 +15,7 @@ func (l *Lexicon) Words(prefix string) iter.Seq2[string, Word] {
 		var group []Word
 		// Damage can lead every surface to one huge group.
 		left := l.table.Len()
-		for surface, entry := range l.indexes[0].WithPrefix(prefix) {
+		for surface, entry := range l.indexes[0].ByPrefix(prefix) {
 			group = l.table.AppendGroup(group[:0], entry)
 			for _, w := range group {
 				if left--; left < 0 || !yield(surface, w) {

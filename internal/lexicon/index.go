@@ -60,7 +60,7 @@ func (l *Lexicon) Index(b triestore.Builder) (*Index, error) {
 	}
 	var surfaces []string
 	var entries []uint32
-	for surface, entry := range l.indexes[0].WithPrefix("") {
+	for surface, entry := range l.indexes[0].ByPrefix("") {
 		surfaces, entries = append(surfaces, surface), append(entries, uint32(entry))
 	}
 	// A builder trusts its keys, and these come from the image.
@@ -128,14 +128,14 @@ func (x *Index) Lookup(surface string) (int, bool) {
 	return x.entry(id), ok
 }
 
-// WithPrefix yields the surfaces that start with prefix, in byte order, each
+// ByPrefix yields the surfaces that start with prefix, in byte order, each
 // with the number of one of its entries.
-func (x *Index) WithPrefix(prefix string) iter.Seq2[string, int] {
+func (x *Index) ByPrefix(prefix string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		// A cycle in a damaged trie gives ever longer surfaces with the same ids.
 		// Comparing each id with one taken at doubling distances ends it early.
 		count, remembered := 0, -1
-		for surface, id := range x.trie.WithPrefix(prefix) {
+		for surface, id := range x.trie.ByPrefix(prefix) {
 			if id == remembered || !yield(surface, x.entry(id)) {
 				return
 			}

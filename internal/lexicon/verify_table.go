@@ -54,7 +54,7 @@ func (t *Table) verifyLinks() (firsts []int, err error) {
 func (l *Lexicon) verifyIndexes(firsts []int) error {
 	var surfaces []string
 	var entries []int
-	for surface, entry := range l.indexes[0].WithPrefix("") {
+	for surface, entry := range l.indexes[0].ByPrefix("") {
 		if n := len(surfaces); surface == "" || !utf8.ValidString(surface) || n > 0 && surfaces[n-1] >= surface {
 			return fmt.Errorf("trie %s has the surface %.40q, which is invalid or out of order", l.indexes[0].name, surface)
 		}
@@ -76,7 +76,7 @@ func (l *Lexicon) verifyIndexes(firsts []int) error {
 // lists reports whether the index holds just these surfaces and entries.
 func (x *Index) lists(surfaces []string, entries []int) bool {
 	n := 0
-	for surface, entry := range x.WithPrefix("") {
+	for surface, entry := range x.ByPrefix("") {
 		if n == len(surfaces) || surface != surfaces[n] || entry != entries[n] {
 			return false
 		}

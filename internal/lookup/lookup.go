@@ -26,9 +26,9 @@ const (
 func Search(d *dict.Dictionary, by By, word string) iter.Seq2[string, dict.Entry] {
 	switch by {
 	case Prefix:
-		return d.WithPrefix(word)
+		return d.ByPrefix(word)
 	case Lemma:
-		return d.WithLemma(word)
+		return d.ByLemma(word)
 	}
 	return func(yield func(string, dict.Entry) bool) {
 		for _, e := range d.Lookup(word) {

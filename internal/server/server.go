@@ -53,11 +53,16 @@ func New(settings Settings, user []*dict.User) (*Server, error) {
 	for _, path := range []string{"/{$}", "/playground.js", "/playground.css", "/icon.svg"} {
 		s.routes.Handle("GET "+path, http.FileServerFS(files))
 	}
-	s.routes.Handle("GET /healthz", route(s.health))
-	s.routes.Handle("POST /v1/tokenize", route(s.tokenize))
-	s.routes.Handle("POST /v1/lattice", route(s.lattice))
-	s.routes.Handle("GET /v1/lookup", route(s.lookup))
+	for pattern, handler := range s.api() {
+		s.routes.Handle(pattern, handler)
+	}
 	return s, s.Reload(user)
+}
+
+func (s *Server) api() map[string]route {
+	return map[string]route{
+		"GET /healthz": s.health, "GET /v1/lookup": s.lookup, "POST /v1/tokenize": s.tokenize, "POST /v1/lattice": s.lattice,
+	}
 }
 
 // Reload replaces the user dictionaries. Each request sees the old ones or the

@@ -3,12 +3,16 @@ package server
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
 	"net/http"
 	"net/http/httptest"
+	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/internal/surface"
 	"github.com/kugiri-nlp/kugiri/tokenizer/config"
 )
 
@@ -174,6 +178,20 @@ func TestHosts(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestExportedRoutes(t *testing.T) {
+	lines := slices.Collect(maps.Keys(new(Server).api()))
+	for pattern, request := range map[string]reflect.Type{
+		"POST /v1/tokenize": reflect.TypeFor[tokenizeRequest](), "POST /v1/lattice": reflect.TypeFor[latticeRequest](),
+	} {
+		for _, f := range reflect.VisibleFields(request) {
+			if name, _, _ := strings.Cut(f.Tag.Get("json"), ","); name != "" {
+				lines = append(lines, fmt.Sprint(pattern, " ", name, " ", f.Type))
+			}
+		}
+	}
+	surface.Check(t, "../../api/http.txt", lines)
 }
 
 func FuzzRequest(f *testing.F) {

@@ -18,8 +18,8 @@ type Tree[N comparable] struct {
 	Children func(parent N) iter.Seq2[byte, N]
 }
 
-// WithPrefix implements [Trie.WithPrefix].
-func (t Tree[N]) WithPrefix(prefix string) iter.Seq2[string, int] {
+// ByPrefix implements [Trie.ByPrefix].
+func (t Tree[N]) ByPrefix(prefix string) iter.Seq2[string, int] {
 	type visit struct {
 		node  N
 		depth int

@@ -20,7 +20,7 @@ type Match struct {
 type Trie interface {
 	Lookup(key string) (id int, ok bool)
 	AppendPrefixes(dst []Match, text string) []Match
-	WithPrefix(prefix string) iter.Seq2[string, int]
+	ByPrefix(prefix string) iter.Seq2[string, int]
 	Len() int
 	Size() int
 }

@@ -18,23 +18,18 @@ type System struct {
 	Analyse func(dst []lexicon.Word, text string) []lexicon.Word
 	// Key returns a word in the form in which text is searched.
 	Key func(surface string) string
-	// Takes, if set, says which words are this dictionary's. Those with context
-	// ids are then left out too, since the ids are another dictionary's.
-	Takes func(surface string) bool
 }
 
 // Fit compiles the files, in order, into one table. It is nil if they are empty.
 func Fit(files []*File, system System) (*lexicon.User, error) {
 	var rows []placedRow
 	for _, file := range files {
-		if m, own := file.compiledFor, system.Matrix(); m != nil && system.Takes == nil && (m.Lefts != len(own.LeftIDs) || m.Rights != len(own.RightIDs)) {
+		if m, own := file.compiledFor, system.Matrix(); m != nil && (m.Lefts != len(own.LeftIDs) || m.Rights != len(own.RightIDs)) {
 			return nil, file.fault(0, errors.New("it was compiled for another system dictionary: use its CSV source instead"))
 		}
 		rows = slices.Grow(rows, len(file.rows))
 		for i := range file.rows {
-			if r := &file.rows[i]; system.Takes == nil || r.NeedsIDs && system.Takes(r.Surface) {
-				rows = append(rows, placedRow{r.Surface, len(rows), file, r})
-			}
+			rows = append(rows, placedRow{file.rows[i].Surface, len(rows), file, &file.rows[i]})
 		}
 	}
 	// Sorted first, the words are analysed and laid out with few cache misses.

@@ -35,6 +35,18 @@ func (f *File) HasIDs() bool {
 	return slices.ContainsFunc(f.rows, func(r row) bool { return !r.NeedsIDs })
 }
 
+// Portable returns the words that keep accepts, without any that give context ids,
+// since those suit one system dictionary alone.
+func (f *File) Portable(keep func(surface string) bool) *File {
+	kept := &File{name: f.name}
+	for _, r := range f.rows {
+		if r.NeedsIDs && keep(r.Surface) {
+			kept.rows = append(kept.rows, r)
+		}
+	}
+	return kept
+}
+
 // Read reads a user dictionary in any form. It uses the Name, Encoding and Warn
 // of the options. Any error is a [*source.Error].
 func Read(r io.Reader, opts source.Options) (*File, error) {

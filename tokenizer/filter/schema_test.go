@@ -22,7 +22,10 @@ func smallDictionary(t *testing.T, schema, words string) *dict.Dictionary {
 		"char.def":   {Data: []byte("DEFAULT 0 1 0\nSPACE 0 1 0\n0x0020 SPACE\n")},
 		"unk.def":    {Data: []byte("DEFAULT,0,0,100,X\nSPACE,0,0,100,X\n")},
 		"dicrc":      {Data: []byte("cost-factor = 800\nbos-feature = BOS/EOS\n")},
-	}, dict.WithSchema(schema))
+	})
+	if err == nil && schema != "" {
+		d, err = d.WithSchema(schema)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}

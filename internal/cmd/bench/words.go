@@ -11,7 +11,7 @@ import (
 // writeUserDictionary writes 10,000 compounds, each of two of IPAdic's common nouns.
 func writeUserDictionary(path string) error {
 	var nouns []string
-	for surface, e := range ipadic.Dictionary().WithPrefix("") {
+	for surface, e := range ipadic.Dictionary().ByPrefix("") {
 		if e.HasPOS("名詞", "一般") {
 			nouns = append(nouns, surface)
 		}

@@ -68,9 +68,9 @@ func (a *Aoe) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	}
 }
 
-// WithPrefix yields the keys that start with prefix, in order, and their ids.
-func (a *Aoe) WithPrefix(prefix string) iter.Seq2[string, int] {
-	return trie.Tree[uint32]{Child: a.child, ID: a.id}.WithPrefix(prefix)
+// ByPrefix yields the keys that start with prefix, in order, and their ids.
+func (a *Aoe) ByPrefix(prefix string) iter.Seq2[string, int] {
+	return trie.Tree[uint32]{Child: a.child, ID: a.id}.ByPrefix(prefix)
 }
 
 func (a *Aoe) child(node uint32, label byte) (uint32, bool) {

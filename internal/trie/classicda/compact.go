@@ -99,9 +99,9 @@ func (c *Compact) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	}
 }
 
-// WithPrefix yields the keys that start with prefix, in order, and their ids.
-func (c *Compact) WithPrefix(prefix string) iter.Seq2[string, int] {
-	return trie.Tree[uint32]{Root: c.cells[0].load(), Child: c.child, ID: c.id}.WithPrefix(prefix)
+// ByPrefix yields the keys that start with prefix, in order, and their ids.
+func (c *Compact) ByPrefix(prefix string) iter.Seq2[string, int] {
+	return trie.Tree[uint32]{Root: c.cells[0].load(), Child: c.child, ID: c.id}.ByPrefix(prefix)
 }
 
 func (c *Compact) child(word uint32, label byte) (uint32, bool) {

@@ -115,10 +115,10 @@ func (t *Trie) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	return dst
 }
 
-// WithPrefix yields the keys that start with prefix, in order, with their ids.
+// ByPrefix yields the keys that start with prefix, in order, with their ids.
 // No node lists its children, so it tries every label at each.
-func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
-	return trie.Tree[uint64]{Root: t.root, Child: t.child, ID: t.id}.WithPrefix(prefix)
+func (t *Trie) ByPrefix(prefix string) iter.Seq2[string, int] {
+	return trie.Tree[uint64]{Root: t.root, Child: t.child, ID: t.id}.ByPrefix(prefix)
 }
 
 // Len returns the number of keys.

@@ -42,7 +42,7 @@ func TestFarBases(t *testing.T) {
 		t.Fatalf("%d units are too few to need a far base", len(tr.units))
 	}
 	i := 0
-	for key, listed := range tr.WithPrefix("") {
+	for key, listed := range tr.ByPrefix("") {
 		want, matches := trie.Match{ID: 1<<31 - 1 - i, Len: len(keys[i])}, tr.AppendPrefixes(nil, key)
 		if id, _ := tr.Lookup(key); key != keys[i] || id != want.ID || listed != id || matches[len(matches)-1] != want {
 			t.Fatalf("key %d is listed as %q, with the ids %d and %d and the matches %v", i, key, listed, id, matches)

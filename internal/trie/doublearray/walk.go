@@ -30,8 +30,8 @@ func (t *Trie) walk(key string) (n node, ok bool) {
 	return n, ok
 }
 
-// WithPrefix yields the keys that start with prefix, in byte order.
-func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
+// ByPrefix yields the keys that start with prefix, in byte order.
+func (t *Trie) ByPrefix(prefix string) iter.Seq2[string, int] {
 	type visit struct {
 		node
 		depth int

@@ -88,9 +88,9 @@ func checkHarmless(t *testing.T, tr *Trie, queries []string) {
 	t.Helper()
 	trietest.Harmless(t, tr, queries)
 	for _, prefix := range queries[:min(len(queries), 4)] {
-		for key, id := range tr.WithPrefix(prefix) {
+		for key, id := range tr.ByPrefix(prefix) {
 			if id < 0 || len(key) > tr.Size() {
-				t.Fatalf("WithPrefix(%q) gives id %d and %d bytes from an image of %d", prefix, id, len(key), tr.Size())
+				t.Fatalf("ByPrefix(%q) gives id %d and %d bytes from an image of %d", prefix, id, len(key), tr.Size())
 			}
 		}
 	}

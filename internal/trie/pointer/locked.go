@@ -29,8 +29,8 @@ func (l *locked) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	return l.tree.AppendPrefixes(dst, text)
 }
 
-// WithPrefix never yields with the lock held, so the loop's body may search.
-func (l *locked) WithPrefix(prefix string) iter.Seq2[string, int] {
+// ByPrefix never yields with the lock held, so the loop's body may search.
+func (l *locked) ByPrefix(prefix string) iter.Seq2[string, int] {
 	return l.tree.enumerate(prefix, l.edges)
 }
 

@@ -77,7 +77,7 @@ func (t *tree) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	return dst
 }
 
-func (t *tree) WithPrefix(prefix string) iter.Seq2[string, int] {
+func (t *tree) ByPrefix(prefix string) iter.Seq2[string, int] {
 	return t.enumerate(prefix, t.edges)
 }
 
@@ -126,5 +126,5 @@ func (t *tree) enumerate(prefix string, edges func(*node) []edge) iter.Seq2[stri
 		}
 		return nil, false
 	}
-	return trie.Tree[*node]{Root: &t.nodes[0], Child: child, ID: (*node).key, Children: children}.WithPrefix(prefix)
+	return trie.Tree[*node]{Root: &t.nodes[0], Child: child, ID: (*node).key, Children: children}.ByPrefix(prefix)
 }

@@ -88,7 +88,7 @@ func TestConcurrentUse(t *testing.T) {
 // searchWhileEnumerating would hang if the lock were held during a yield.
 func searchWhileEnumerating(t *testing.T, tr trie.Trie, keys []string) {
 	var got []string
-	for key, id := range tr.WithPrefix("") {
+	for key, id := range tr.ByPrefix("") {
 		got = append(got, key)
 		found, ok := tr.Lookup(key)
 		if !ok || found != id || !slices.Contains(tr.AppendPrefixes(nil, key), trie.Match{ID: id, Len: len(key)}) {
@@ -99,7 +99,7 @@ func searchWhileEnumerating(t *testing.T, tr trie.Trie, keys []string) {
 		}
 	}
 	if !slices.Equal(got, keys) {
-		t.Errorf("WithPrefix gives %q", got)
+		t.Errorf("ByPrefix gives %q", got)
 	}
 }
 

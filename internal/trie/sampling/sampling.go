@@ -157,10 +157,10 @@ func (t *Trie) appendAlongPath(dst []trie.Match, text string) []trie.Match {
 	return dst
 }
 
-// WithPrefix yields the keys that start with prefix, in order, with their ids.
+// ByPrefix yields the keys that start with prefix, in order, with their ids.
 // Alternating sampling scatters them over the tree, so it reads the leaves'
 // keys, which are stored in order.
-func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
+func (t *Trie) ByPrefix(prefix string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		id := sort.Search(t.Len(), func(id int) bool { return t.key(id) >= prefix })
 		for id < t.Len() && strings.HasPrefix(t.key(id), prefix) && yield(t.key(id), id) {

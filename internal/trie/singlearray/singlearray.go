@@ -99,8 +99,8 @@ func (t *Trie) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	return dst
 }
 
-// WithPrefix yields the keys that start with prefix, in order, and their ids.
-func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
+// ByPrefix yields the keys that start with prefix, in order, and their ids.
+func (t *Trie) ByPrefix(prefix string) iter.Seq2[string, int] {
 	type cursor struct {
 		slot  uint32
 		depth int
@@ -114,7 +114,7 @@ func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
 			return cursor{slot, c.depth + 1}, ok
 		},
 		ID: func(c cursor) (int, bool) { return t.id(c.slot) },
-	}.WithPrefix(prefix)
+	}.ByPrefix(prefix)
 }
 
 // Len returns the number of keys.

@@ -114,9 +114,9 @@ func (l *List) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	return dst
 }
 
-// WithPrefix yields the keys that start with prefix, in order, with their ids.
-func (l *List) WithPrefix(prefix string) iter.Seq2[string, int] {
-	return trie.Tree[uint32]{Child: l.child, ID: l.id, Children: l.children}.WithPrefix(prefix)
+// ByPrefix yields the keys that start with prefix, in order, with their ids.
+func (l *List) ByPrefix(prefix string) iter.Seq2[string, int] {
+	return trie.Tree[uint32]{Child: l.child, ID: l.id, Children: l.children}.ByPrefix(prefix)
 }
 
 // Len returns the number of keys.

@@ -113,9 +113,9 @@ func (m *Matrix) AppendPrefixes(dst []trie.Match, text string) []trie.Match {
 	return dst
 }
 
-// WithPrefix yields the keys that start with prefix, in order, with their ids.
-func (m *Matrix) WithPrefix(prefix string) iter.Seq2[string, int] {
-	return trie.Tree[uint32]{Child: m.child, ID: m.id}.WithPrefix(prefix)
+// ByPrefix yields the keys that start with prefix, in order, with their ids.
+func (m *Matrix) ByPrefix(prefix string) iter.Seq2[string, int] {
+	return trie.Tree[uint32]{Child: m.child, ID: m.id}.ByPrefix(prefix)
 }
 
 // Len returns the number of keys.

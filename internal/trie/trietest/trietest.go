@@ -80,7 +80,7 @@ func Check(t *testing.T, tr trie.Trie, keys []string) {
 	for i := 0; i < len(queries); i += 1 + len(queries)/60 {
 		checkEnumeration(t, tr, ids, keys, queries[i])
 	}
-	for range tr.WithPrefix("") {
+	for range tr.ByPrefix("") {
 		break // The runtime panics if the enumeration goes on.
 	}
 	checkAllocations(t, tr, queries[:min(len(queries), 50)])
@@ -140,14 +140,14 @@ func checkEnumeration(t *testing.T, tr trie.Trie, ids map[string]int, keys []str
 	t.Helper()
 	want := slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return !strings.HasPrefix(key, prefix) })
 	var got []string
-	for key, id := range tr.WithPrefix(prefix) {
+	for key, id := range tr.ByPrefix(prefix) {
 		if id != ids[key] {
-			t.Fatalf("WithPrefix(%q) gives %q the id %d, want %d", prefix, key, id, ids[key])
+			t.Fatalf("ByPrefix(%q) gives %q the id %d, want %d", prefix, key, id, ids[key])
 		}
 		got = append(got, key)
 	}
 	if !slices.Equal(got, want) {
-		t.Fatalf("WithPrefix(%q) = %q, want %q", prefix, got, want)
+		t.Fatalf("ByPrefix(%q) = %q, want %q", prefix, got, want)
 	}
 }
 
@@ -180,9 +180,9 @@ func Harmless(t *testing.T, tr trie.Trie, queries []string) {
 		}
 	}
 	n := 0
-	for range tr.WithPrefix("") {
+	for range tr.ByPrefix("") {
 		if n++; n > tr.Len() {
-			t.Fatalf("WithPrefix gives more than Len = %d keys", tr.Len())
+			t.Fatalf("ByPrefix gives more than Len = %d keys", tr.Len())
 		}
 	}
 }

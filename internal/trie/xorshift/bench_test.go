@@ -59,11 +59,11 @@ func BenchmarkAppendPrefixes(b *testing.B) {
 	}
 }
 
-func BenchmarkWithPrefix(b *testing.B) {
+func BenchmarkByPrefix(b *testing.B) {
 	tr := mustBuild(b, kana(benchKeys))
 	for b.Loop() {
 		n := 0
-		for range tr.WithPrefix("") {
+		for range tr.ByPrefix("") {
 			n++
 		}
 		if n != tr.Len() {

@@ -79,9 +79,9 @@ func FuzzOpen(f *testing.F) {
 		}
 		trietest.Harmless(t, tr, append(slices.Clip(keys), query))
 		n := 0
-		for range tr.WithPrefix(query) {
+		for range tr.ByPrefix(query) {
 			if n++; n > tr.Len() {
-				t.Fatalf("WithPrefix(%q) gives more than Len = %d keys", query, tr.Len())
+				t.Fatalf("ByPrefix(%q) gives more than Len = %d keys", query, tr.Len())
 			}
 		}
 	})

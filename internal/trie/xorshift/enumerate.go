@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// WithPrefix yields the keys that start with prefix, and their ids, in byte order.
-func (t *Trie) WithPrefix(prefix string) iter.Seq2[string, int] {
+// ByPrefix yields the keys that start with prefix, and their ids, in byte order.
+func (t *Trie) ByPrefix(prefix string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		top, depth := t.descend(prefix)
 		if depth < len(prefix) && !t.cells[top].hasTail() {

@@ -68,7 +68,7 @@ func (f Finder) Find(name string) ([]Set, error) {
 // Surfaces returns the set of a dictionary's words.
 func Surfaces(name string, lex *lexicon.Lexicon) Set {
 	return Set{Name: name, load: func() (keys []string, err error) {
-		for surface := range lex.Indexes()[0].WithPrefix("") {
+		for surface := range lex.Indexes()[0].ByPrefix("") {
 			keys = append(keys, surface)
 		}
 		return keys, nil
