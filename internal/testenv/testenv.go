@@ -18,6 +18,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -60,6 +61,23 @@ func Command(tb testing.TB, name, debianPackage string) string {
 		missing(tb, "the command "+name+": install Debian's "+debianPackage)
 	}
 	return path
+}
+
+// WordNetKeys returns WordNet's words and phrases, some of them more than once.
+func WordNetKeys(tb testing.TB) (keys []string) {
+	tb.Helper()
+	for _, part := range []string{"noun", "verb", "adj", "adv"} {
+		index, err := os.ReadFile(Path(tb, "/usr/share/wordnet/index."+part, "wordnet-base"))
+		if err != nil {
+			tb.Fatal(err)
+		}
+		for line := range strings.Lines(string(index)) {
+			if key, _, _ := strings.Cut(line, " "); key != "" {
+				keys = append(keys, key)
+			}
+		}
+	}
+	return keys
 }
 
 // DebianReference returns the Debian Reference in Japanese, as UTF-8 text.

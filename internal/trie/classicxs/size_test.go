@@ -1,26 +1,13 @@
 package classicxs
 
 import (
-	"os"
-	"strings"
 	"testing"
 
 	"github.com/kugiri-nlp/kugiri/internal/testenv"
 )
 
 func TestWordNetMatchesThePaper(t *testing.T) {
-	var keys []string
-	for _, part := range []string{"noun", "verb", "adj", "adv"} {
-		index, err := os.ReadFile(testenv.Path(t, "/usr/share/wordnet/index."+part, "wordnet-base"))
-		if err != nil {
-			t.Fatal(err)
-		}
-		for line := range strings.Lines(string(index)) {
-			if key, _, _ := strings.Cut(line, " "); key != "" {
-				keys = append(keys, key)
-			}
-		}
-	}
+	keys := testenv.WordNetKeys(t)
 	const published = 2_244_616
 	tr := mustBuild(t, keys, Params{})
 	if off := tr.Size() - published; tr.Len() != 147_306 || max(off, -off) > published/50 {

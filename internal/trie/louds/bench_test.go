@@ -4,7 +4,6 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/kugiri-nlp/kugiri/internal/trie"
 	"github.com/kugiri-nlp/kugiri/internal/trie/trietest"
 )
 
@@ -37,21 +36,5 @@ func BenchmarkBuild(b *testing.B) {
 
 func BenchmarkSearch(b *testing.B) {
 	keys, others := words(1, benchKeys), words(2, benchKeys)
-	tr := mustBuild(b, keys)
-	b.Run("hit", func(b *testing.B) {
-		for i := 0; b.Loop(); i++ {
-			tr.Lookup(keys[i%benchKeys])
-		}
-	})
-	b.Run("mostly miss", func(b *testing.B) {
-		for i := 0; b.Loop(); i++ {
-			tr.Lookup(others[i%benchKeys])
-		}
-	})
-	b.Run("prefixes", func(b *testing.B) {
-		var matches []trie.Match
-		for i := 0; b.Loop(); i++ {
-			matches = tr.AppendPrefixes(matches[:0], others[i%benchKeys])
-		}
-	})
+	trietest.BenchSearch(b, mustBuild(b, keys), keys, others)
 }
