@@ -13,6 +13,8 @@ import (
 // What it saves is branches and spilled registers. After pruning, it keeps the
 // columns of four tips in registers, repeating one if there are fewer, so that
 // nearly every candidate finds its predecessor with no loop at all.
+//
+//nolint:unused // The linter does not read the assembly.
 type kernel struct {
 	on bool
 
@@ -25,6 +27,8 @@ type kernel struct {
 }
 
 // These are for the assembly.
+//
+//nolint:unused // The linter does not read it.
 const (
 	maxGroup = lexicon.MaxGroup
 	// The offsets in a lexicon.Entry, which has 12 bytes.
