@@ -50,6 +50,19 @@ func TestDetect(t *testing.T) {
 	}
 }
 
+// In UTF-16 both bytes of these kana look like ASCII, so the first evidence comes
+// late, at an odd byte or an even one.
+func TestDetectUTF16AfterALongRunOfKana(t *testing.T) {
+	kana := strings.Repeat("あしたはあついかな", leadIn)
+	for _, e := range []Encoding{UTF16LE, UTF16BE} {
+		for _, end := range []string{"\n", "る\n"} {
+			if got := Detect(encode(t, e, kana+end)); got.Encoding != e {
+				t.Errorf("%v, ending in %q: %+v", e, end, got)
+			}
+		}
+	}
+}
+
 func TestPreferenceSettlesOnlyDoubt(t *testing.T) {
 	if got := DetectPreferring([]byte("\x93c\n"), Windows1252); got != (Guess{Encoding: Windows1252}) {
 		t.Errorf("doubtful sample: %+v", got)

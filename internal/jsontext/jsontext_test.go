@@ -22,3 +22,18 @@ func FuzzAppendString(f *testing.F) {
 		}
 	})
 }
+
+// The fast path judges a character by its first byte and the form of the rest,
+// so it must leave out the first bytes that can start an overlong form or a surrogate.
+func TestEveryFirstByte(t *testing.T) {
+	for first := range 256 {
+		for _, rest := range []string{"", "\x80", "\x80\x80", "\x9f\xbf", "\xa0\x80", "\xbf\xbf", "\x80\"", "\"\x80"} {
+			s := string([]byte{byte(first)}) + rest
+			encoded := AppendString(nil, s)
+			var got string
+			if err := json.Unmarshal(encoded, &got); err != nil || got != string([]rune(s)) || !utf8.Valid(encoded) {
+				t.Errorf("%q became %q, which reads as %q, %v", s, encoded, got, err)
+			}
+		}
+	}
+}

@@ -3,11 +3,15 @@ package format_test
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"testing"
+	"unicode/utf16"
 
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
 	"github.com/kugiri-nlp/kugiri/tokenizer/format"
 )
 
@@ -25,6 +29,33 @@ func TestOffsets(t *testing.T) {
 			if err := json.Unmarshal(row, &got); err != nil || fmt.Sprint(got.Tokens) != want {
 				t.Errorf("in %s the offsets are %v, %v; want %s", unit, got.Tokens, err, want)
 			}
+		}
+	}
+}
+
+// Candidates overlap, so their offsets go back as well as forward.
+func TestOffsetsOfEveryCandidate(t *testing.T) {
+	const line = "雨🌂🌂が降る𠮷日"
+	user, err := dict.ReadUser(strings.NewReader("雨🌂🌂が"), "words.csv") // to go back over a surrogate pair
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out bytes.Buffer
+	w := format.NewWriter(&out, newTokenizer(t, tokenizer.WithUserDictionaries(user)), format.JSON(format.WithOffsets(format.UTF16)))
+	w.AllCandidates = true
+	var got struct {
+		Tokens []struct {
+			Surface    string
+			Start, End int
+		}
+	}
+	if err := errors.Join(w.WriteLine(line), w.Flush(), json.Unmarshal(out.Bytes(), &got)); err != nil || len(got.Tokens) == 0 {
+		t.Fatalf("error %v, and the output %s", err, &out)
+	}
+	units := utf16.Encode([]rune(line))
+	for _, tok := range got.Tokens {
+		if tok.Start < 0 || tok.End > len(units) || string(utf16.Decode(units[tok.Start:tok.End])) != tok.Surface {
+			t.Errorf("%s is not at [%d, %d)", tok.Surface, tok.Start, tok.End)
 		}
 	}
 }
