@@ -9,6 +9,7 @@
 package dict
 
 import (
+	"fmt"
 	"io"
 
 	"github.com/kugiri-nlp/kugiri/internal/image"
@@ -61,3 +62,6 @@ func (d *Dictionary) WriteTo(w io.Writer) (int64, error) {
 
 // Len returns the number of entries.
 func (d *Dictionary) Len() int { return d.lexicon().Table().Len() }
+
+// String describes the dictionary in a few words.
+func (d *Dictionary) String() string { return fmt.Sprintf("a dictionary of %d entries", d.Len()) }

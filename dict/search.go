@@ -3,11 +3,14 @@ package dict
 import (
 	"cmp"
 	"iter"
+
+	"github.com/kugiri-nlp/kugiri/internal/english"
 )
 
-// Lookup returns the entries of a surface, in the dictionary's order.
+// Lookup returns the entries of a surface, in the dictionary's order. An English
+// dictionary has its surfaces in lower case, and finds them in any.
 func (d *Dictionary) Lookup(surface string) []Entry {
-	i, ok := d.lexicon().Indexes()[0].Lookup(surface)
+	i, ok := d.lexicon().Indexes()[0].Lookup(d.key(surface))
 	if !ok {
 		return nil
 	}
@@ -18,12 +21,19 @@ func (d *Dictionary) Lookup(surface string) []Entry {
 	return entries
 }
 
+func (d *Dictionary) key(surface string) string {
+	if d.lexicon().IsEnglish() {
+		return string(english.AppendFolded(nil, surface))
+	}
+	return surface
+}
+
 // ByPrefix yields every entry whose surface starts with prefix, with that
 // surface. Surfaces come in byte order, and the entries of each in the
 // dictionary's. The prefix "" yields the whole dictionary.
 func (d *Dictionary) ByPrefix(prefix string) iter.Seq2[string, Entry] {
 	return func(yield func(string, Entry) bool) {
-		for surface, w := range d.lexicon().Words(prefix) {
+		for surface, w := range d.lexicon().Words(d.key(prefix)) {
 			if !yield(surface, Entry(w)) {
 				return
 			}

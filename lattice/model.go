@@ -38,9 +38,9 @@ type Config struct {
 	Normalization Normalization
 	// Graphemes keeps grapheme clusters whole, and ignores variation selectors.
 	Graphemes bool
-	// MaxGrouping is how many characters, after its first, a run of one class
+	// MaxGroupingSize is how many characters, after its first, a run of one class
 	// may have and still be proposed as one unknown word. Zero means 24.
-	MaxGrouping int
+	MaxGroupingSize int
 	// MaxNodes is how many candidates may be held at once. Zero means
 	// [DefaultMaxNodes].
 	MaxNodes int
@@ -68,20 +68,23 @@ type Model struct {
 
 // NewModel returns the model of a dictionary.
 func NewModel(d *dict.Dictionary, cfg Config) (*Model, error) {
-	if d == nil {
-		return nil, errors.New("no dictionary")
-	}
-	if cfg.MaxGrouping < 0 || cfg.MaxNodes < 0 || cfg.MaxNodes > 1<<30 {
-		return nil, errors.New("a limit is negative, or the limit on nodes is above 2^30")
-	}
 	form, ok := cfg.Normalization.form()
-	if !ok || !slices.Contains([]Mode{"", Normal, Search, Extended}, cfg.Mode) {
-		return nil, fmt.Errorf("the mode %q or the normalization %q is unknown", cfg.Mode, cfg.Normalization)
+	switch {
+	case d == nil || len((*lexicon.Lexicon)(d).Indexes()) == 0:
+		return nil, errors.New("no dictionary")
+	case cfg.MaxGroupingSize < 0:
+		return nil, fmt.Errorf("the grouping size %d is negative", cfg.MaxGroupingSize)
+	case cfg.MaxNodes < 0 || cfg.MaxNodes > 1<<30:
+		return nil, fmt.Errorf("the limit of %d nodes is not between 0 and 2^30", cfg.MaxNodes)
+	case !ok:
+		return nil, fmt.Errorf("the normalization %q is unknown", cfg.Normalization)
+	case !slices.Contains([]Mode{"", Normal, Search, Extended}, cfg.Mode):
+		return nil, fmt.Errorf("the mode %q is unknown", cfg.Mode)
 	}
 	lex := (*lexicon.Lexicon)(d)
 	m := &Model{
 		lexicon: lex, table: lex.Table(), matrix: lex.Matrix(), bounds: lex.Bounds(), classes: lex.Classes(), spaces: lex.Classes().Of(' ').Members,
-		maxGrouping: cmp.Or(cfg.MaxGrouping, defaultMaxGrouping), maxNodes: cmp.Or(cfg.MaxNodes, DefaultMaxNodes),
+		maxGrouping: cmp.Or(cfg.MaxGroupingSize, defaultMaxGrouping), maxNodes: cmp.Or(cfg.MaxNodes, DefaultMaxNodes),
 		form:   normalize.Options{Form: form, Graphemes: cfg.Graphemes},
 		search: cfg.Mode == Search || cfg.Mode == Extended, extended: cfg.Mode == Extended,
 	}

@@ -84,7 +84,7 @@ func (o oracle) model(t *testing.T, cfg Config) *Model {
 	if err != nil {
 		t.Fatal(err)
 	}
-	cfg.MaxGrouping = o.maxGrouping
+	cfg.MaxGroupingSize = o.maxGrouping
 	m, err := NewModel(d, cfg)
 	if err != nil {
 		t.Fatal(err)

@@ -1,12 +1,15 @@
 package tokenizer
 
 import (
+	"slices"
+
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/lattice"
 	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
-// An Option adjusts a [Tokenizer]. Of two that set the same thing, the later wins.
+// An Option adjusts a [Tokenizer]. Filters and user dictionaries add up; of two
+// other options that set the same thing, the later wins. A nil one does nothing.
 type Option func(*options)
 
 type options struct {
@@ -61,13 +64,15 @@ func WithGraphemes() Option {
 
 // WithFilters adds filters, which run in the order given.
 func WithFilters(filters ...Filter) Option {
-	return func(o *options) { o.filters = append(o.filters, filters...) }
+	return func(o *options) {
+		o.filters = slices.DeleteFunc(append(o.filters, filters...), func(f Filter) bool { return f == nil })
+	}
 }
 
-// WithMaxGrouping sets how many characters, after its first, a run of one class
+// WithMaxGroupingSize sets how many characters, after its first, a run of one class
 // may have and still be one unknown word. Zero means MeCab's 24.
-func WithMaxGrouping(n int) Option {
-	return func(o *options) { o.lattice.MaxGrouping = n }
+func WithMaxGroupingSize(n int) Option {
+	return func(o *options) { o.lattice.MaxGroupingSize = n }
 }
 
 // WithMaxNodes sets how many candidates [Tokenizer.Lattice] and

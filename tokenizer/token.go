@@ -23,3 +23,7 @@ func (t Token) Lemma() string {
 	}
 	return t.Surface
 }
+
+// String returns the surface and the features, for people to read. Package format
+// writes tokens for programs, as JSON too.
+func (t Token) String() string { return string(t.AppendFeatures([]byte(t.Surface + "/"))) }

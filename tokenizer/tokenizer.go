@@ -42,7 +42,9 @@ type shared struct {
 func New(d *dict.Dictionary, opts ...Option) (*Tokenizer, error) {
 	var o options
 	for _, opt := range opts {
-		opt(&o)
+		if opt != nil {
+			opt(&o)
+		}
 	}
 	japanese, english, language, err := newModels(d, &o)
 	if err != nil {

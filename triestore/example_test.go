@@ -22,7 +22,7 @@ func Example() {
 	// 東京都
 }
 
-func ExampleOpen() {
+func ExampleLoad() {
 	trie, err := triestore.Build(triestore.DoubleArray, []string{"tea", "ten", "to"})
 	if err != nil {
 		log.Fatal(err)
@@ -31,7 +31,7 @@ func ExampleOpen() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	if trie, err = triestore.Open(image); err != nil {
+	if trie, err = triestore.Load(image); err != nil {
 		log.Fatal(err)
 	}
 	for key := range trie.ByPrefix("te") {

@@ -53,11 +53,11 @@ func Marshal(t Trie) ([]byte, error) {
 	return slices.Clone(stored.Image()), nil
 }
 
-// Open returns the trie in an image from [Marshal]. It takes constant time and
+// Load returns the trie in an image from [Marshal]. It takes constant time and
 // uses the image in place, at any alignment, so the bytes must not change
-// afterwards. Damage that Open does not notice gives wrong answers, never a
+// afterwards. Damage that Load does not notice gives wrong answers, never a
 // crash or a hang.
-func Open(image []byte) (Trie, error) {
+func Load(image []byte) (Trie, error) {
 	switch string(image[:min(len(image), 4)]) {
 	case doublearray.Magic:
 		return trie.Result(doublearray.Open(image))

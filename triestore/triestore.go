@@ -3,7 +3,7 @@
 // All the tries keep one contract, [Trie]. They differ in size and speed:
 // [DoubleArray] is the fastest, [LOUDS] the smallest, and [Xorshift] lies
 // between them. Each can be saved with [Marshal] and then used in place, with
-// no decoding, through [Open].
+// no decoding, through [Load].
 //
 // Keys are any bytes. The package knows nothing of language.
 package triestore
@@ -54,8 +54,11 @@ var (
 )
 
 // Build returns a trie of the keys, which may come in any order and more than
-// once. It does not change the slice.
+// once. It does not change the slice. A nil Builder means [DoubleArray].
 func Build(b Builder, keys []string) (Trie, error) {
+	if b == nil {
+		b = DoubleArray
+	}
 	if trie.CheckSorted(keys) != nil {
 		keys = slices.Clone(keys)
 		slices.Sort(keys)

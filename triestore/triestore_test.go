@@ -40,7 +40,7 @@ func TestContract(t *testing.T) {
 					t.Error("the image depends on the order of the keys, or is not Size bytes long")
 				}
 				misaligned := append([]byte{0}, image...)[1:]
-				loaded, err := triestore.Open(misaligned)
+				loaded, err := triestore.Load(misaligned)
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -60,7 +60,7 @@ func TestRefusals(t *testing.T) {
 	for _, kind := range triestore.Kinds() {
 		_, image := build(t, kind, []string{"a", "ab"})
 		for n := range image {
-			if tr, err := triestore.Open(image[:n]); tr != nil || !errors.Is(err, triestore.ErrDamaged) {
+			if tr, err := triestore.Load(image[:n]); tr != nil || !errors.Is(err, triestore.ErrDamaged) {
 				t.Fatalf("%s cut to %d bytes: error %v", kind, n, err)
 			}
 		}
@@ -77,7 +77,7 @@ func TestDamageIsHarmless(t *testing.T) {
 			for range 1 + rng.IntN(20) {
 				damaged[rng.IntN(len(damaged))] = byte(rng.Uint32())
 			}
-			if tr, err := triestore.Open(damaged); err == nil {
+			if tr, err := triestore.Load(damaged); err == nil {
 				trietest.Harmless(t, tr, keys)
 			}
 		}
@@ -91,7 +91,7 @@ func FuzzOpen(f *testing.F) {
 		f.Add(image, "abc")
 	}
 	f.Fuzz(func(t *testing.T, image []byte, query string) {
-		if tr, err := triestore.Open(image); err == nil {
+		if tr, err := triestore.Load(image); err == nil {
 			trietest.Harmless(t, tr, append([]string{query}, keys...))
 		}
 	})

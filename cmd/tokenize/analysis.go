@@ -85,6 +85,11 @@ func (f *analysisFlags) newTokenizer(d *dict.Dictionary, user []*dict.User) (*to
 	return f.withLanguage(user).NewWith(config.Extras{Dictionary: d, User: user, Options: f.options})
 }
 
+// filesRead lists the dictionaries and the stop lists.
+func (f *analysisFlags) filesRead() []string {
+	return slices.Concat([]string{f.path}, f.userPaths(), f.filters.stopFiles)
+}
+
 // open resolves the flags, and opens the dictionaries.
 func (f *analysisFlags) open() (*dict.Dictionary, []*dict.User, error) {
 	if err := f.resolve(); err != nil {

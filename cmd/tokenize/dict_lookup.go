@@ -9,7 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/kugiri-nlp/kugiri/dict"
+	englishdict "github.com/kugiri-nlp/kugiri/dict/english"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/english"
 	"github.com/kugiri-nlp/kugiri/internal/lookup"
 )
 
@@ -18,7 +20,8 @@ const dictLookupHelp = `Lookup prints the entries of each WORD, as rows of MeCab
   猫,1285,1285,5682,名詞,一般,*,*,*,*,猫,ネコ,ネコ
 
 After the surface come the left and right context ids, the cost (lower is
-likelier) and the features. A row can be edited and put in a user dictionary.
+likelier) and the features. A row can be edited and put in a user dictionary;
+an English one then needs --lang en.
 The exit code is 1 if any WORD has no entry.`
 
 const dictLookupExamples = `  tokenize dict lookup 東京 京都          the entries spelt so
@@ -64,7 +67,7 @@ func (f *dictLookupFlags) run(words []string) error {
 	err = printResults(func(w *bufio.Writer) {
 		for _, word := range words {
 			found := false
-			for surface, e := range lookup.Search(d, f.by(), word) {
+			for surface, e := range lookup.Search(f.dictionaryFor(word, d), f.by(), word) {
 				found = true
 				if _, err := w.Write(appendEntry(w.AvailableBuffer(), surface, e)); err != nil {
 					return
@@ -79,6 +82,14 @@ func (f *dictLookupFlags) run(words []string) error {
 		return err
 	}
 	return f.notFound(strings.Join(missing, " or "))
+}
+
+// dictionaryFor chooses by the word's language, unless the flags have chosen.
+func (f *dictLookupFlags) dictionaryFor(word string, opened *dict.Dictionary) *dict.Dictionary {
+	if f.path == "" && f.schema == "" && f.lang != "ja" && english.IsEnglish(word) {
+		return englishdict.Dictionary()
+	}
+	return opened
 }
 
 func (f *dictLookupFlags) by() lookup.By {

@@ -26,8 +26,11 @@ make those win when added to a user dictionary.`,
 		Args:    cli.Args(cobra.ExactArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			e, err := runExplain(&f, args[0], strings.Fields(want))
-			if err == nil {
-				_, err = fmt.Fprint(cmd.OutOrStdout(), e)
+			if err != nil {
+				return err
+			}
+			if _, err = fmt.Fprint(cmd.OutOrStdout(), e); f.path == "" && e.Caution() != "" {
+				f.Println(e.Caution())
 			}
 			return err
 		},

@@ -5,6 +5,9 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/kugiri-nlp/kugiri/corpora"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
@@ -131,4 +134,27 @@ func (in *input) includes(file fs.FileInfo) bool {
 		}
 	}
 	return false
+}
+
+// protect keeps the output off other files that the run reads, such as
+// dictionaries. A folder stands for the files in it that make a dictionary.
+func (in *input) protect(paths []string) *input {
+	for _, path := range paths {
+		info, err := os.Stat(path)
+		if err != nil {
+			continue
+		}
+		if in.infos = append(in.infos, info); !info.IsDir() {
+			continue
+		}
+		entries, _ := os.ReadDir(path)
+		for _, e := range entries {
+			if e.Name() == "dicrc" || slices.Contains([]string{".csv", ".def", ".dic", ".bin"}, strings.ToLower(filepath.Ext(e.Name()))) {
+				if info, err := os.Stat(filepath.Join(path, e.Name())); err == nil {
+					in.infos = append(in.infos, info)
+				}
+			}
+		}
+	}
+	return in
 }

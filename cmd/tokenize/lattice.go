@@ -3,6 +3,8 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -30,7 +32,7 @@ DOT is for Graphviz.`,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	flags.StringVarP(&f.format, "output-format-type", "O", "svg", "write `FORMAT`: svg or dot")
+	flags.StringVarP(&f.format, "output-format-type", "O", "", "write `FORMAT`: svg or dot (default dot if -o ends in .dot or .gv, and else svg)")
 	flags.StringVarP(&f.output, "output", "o", "", "write to `FILE` (default standard output)")
 	flags.IntVarP(&f.nbest, "nbest", "N", 1, "mark the `N` best paths")
 	f.add(flags)
@@ -38,7 +40,10 @@ DOT is for Graphviz.`,
 }
 
 func (f *latticeFlags) run(text string) error {
-	draw := map[string]func(*picture.Picture) []byte{"svg": (*picture.Picture).SVG, "dot": (*picture.Picture).DOT}[f.format]
+	if ext := strings.ToLower(filepath.Ext(f.output)); f.format == "" && (ext == ".dot" || ext == ".gv") {
+		f.format = "dot"
+	}
+	draw := map[string]func(*picture.Picture) []byte{"svg": (*picture.Picture).SVG, "dot": (*picture.Picture).DOT}[cmp.Or(f.format, "svg")]
 	if draw == nil {
 		return cli.Unknown("-O", f.format, "svg", "dot")
 	}
@@ -53,7 +58,7 @@ func (f *latticeFlags) run(text string) error {
 	if err != nil {
 		return err
 	}
-	out, err := createOutput(f.output, "", new(input))
+	out, err := createOutput(f.output, "", new(input).protect(f.filesRead()))
 	if err != nil {
 		return err
 	}

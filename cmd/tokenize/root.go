@@ -99,7 +99,7 @@ func (f *rootFlags) run(flags *pflag.FlagSet, files []string) error {
 	if encoding, _ := charset.Parse(f.outputEncoding); f.asMeCab && encoding != charset.UTF8 {
 		j = withDamageMarked(j)
 	}
-	return f.stream(f.console, files, j)
+	return f.stream(f.console, files, append(f.filesRead(), settings[mecab.RCFile]), j)
 }
 
 func (f *rootFlags) newJob(t *tokenizer.Tokenizer, d *dict.Dictionary, s mecab.Settings, filtered bool) (job, error) {

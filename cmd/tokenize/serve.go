@@ -93,6 +93,9 @@ func (f *serveFlags) run(ctx context.Context) error {
 		}
 	}()
 	f.Println("tokenize: listening on http://" + address.String())
+	if note := f.languageNote(user); note != "" {
+		f.Println("tokenize: loaded the user dictionaries" + note)
+	}
 	return s.Serve(ctx, listener, log.New(os.Stderr, "tokenize: ", 0))
 }
 
@@ -126,5 +129,13 @@ func (f *serveFlags) reload(s *server.Server) {
 		f.Println("tokenize: keeping the old user dictionaries: " + err.Error())
 		return
 	}
-	f.Println("tokenize: reloaded the user dictionaries")
+	f.Println("tokenize: reloaded the user dictionaries" + f.languageNote(user))
+}
+
+// languageNote tells of a change that one line of a user dictionary can make for every client.
+func (f *serveFlags) languageNote(user []*dict.User) string {
+	if f.path == "" && f.schema == "" && f.withLanguage(user).Lang == "" {
+		return "; their context ids imply --lang ja, and --lang auto keeps English"
+	}
+	return ""
 }

@@ -57,11 +57,12 @@ type job struct {
 	finish func(io.Writer) error
 }
 
-func (f *streamFlags) stream(stderr console, files []string, j job) error {
+func (f *streamFlags) stream(stderr console, files, alsoRead []string, j job) error {
 	in, err := openInput(files, f, stderr)
 	if err != nil {
 		return err
 	}
+	in.protect(alsoRead)
 	out, err := createOutput(f.output, f.outputEncoding, in)
 	if err != nil {
 		return err

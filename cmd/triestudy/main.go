@@ -54,7 +54,7 @@ func newCommand() *cobra.Command {
 	set.StringSliceVar(&f.tries, "tries", nil, "the `KIND,...` to measure (default all)")
 	set.StringVar(&f.queries, "queries", "", "look up the words of `FILE` (default the keys, shuffled)")
 	set.StringVar(&f.text, "text", "", "also time the tokenizer on `FILE`")
-	set.StringVarP(&f.dictionary, "dictionary", "d", "", "the dictionary's `PATH`, an image or a folder of MeCab's, for --text and --queries (default IPAdic)")
+	set.StringVarP(&f.dictionary, "dicdir", "d", "", "the dictionary's `PATH`, an image or a folder of MeCab's, for --text and --queries (default IPAdic)")
 	set.StringVar(&f.encoding, "encoding", "", "the files' `ENCODING` (default detected)")
 	set.IntVar(&f.rounds, "rounds", 5, "time everything `N` times")
 	set.IntVar(&f.w, "xorshift-w", 0, "xorshift-classic: `BITS` in a label (default 8)")

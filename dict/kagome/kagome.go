@@ -6,7 +6,7 @@
 //	d, err := kagome.Build(uni.Dict())
 //
 // Converting takes seconds. To do it once, save the result with
-// [dict.Dictionary.WriteTo].
+// [dict.Dictionary.WriteFile].
 //
 // The result is tokenized by MeCab's rules, which differ from kagome's around
 // spaces and unknown words. kagome's format keeps no dicrc, rewrite rules or id

@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/apache/beam/sdks/v2 v2.78.0
-	github.com/kugiri-nlp/kugiri v0.0.0
+	github.com/kugiri-nlp/kugiri v0.0.0-00010101000000-000000000000
 	golang.org/x/text v0.44.0
 )
 

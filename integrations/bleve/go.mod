@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/blevesearch/bleve/v2 v2.6.3
-	github.com/kugiri-nlp/kugiri v0.0.0
+	github.com/kugiri-nlp/kugiri v0.0.0-00010101000000-000000000000
 )
 
 require (

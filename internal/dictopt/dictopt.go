@@ -18,6 +18,9 @@ type Options struct {
 // Apply returns the settings that opts make, in order.
 func Apply[Option ~func(*Options) error](opts []Option) (o Options, err error) {
 	for _, opt := range opts {
+		if opt == nil {
+			continue
+		}
 		if err := opt(&o); err != nil {
 			return o, err
 		}

@@ -49,6 +49,18 @@ func (e *Explanation) String() string {
 	return fmt.Sprintf("%s\n%s To make it win, add to a user dictionary (-u):\n\n%s\n", table(rows), verdict, strings.Join(e.Entries, "\n"))
 }
 
+// Caution says what else the entries will change, if anything.
+func (e *Explanation) Caution() string {
+	user, err := dict.ReadUser(strings.NewReader(strings.Join(e.Entries, "\n")), "", dict.WithEncoding("utf-8"))
+	switch {
+	case err != nil || !user.HasIDs():
+		return ""
+	case e.model.IsEnglish():
+		return "These context ids are the English dictionary's, so pass --lang en with them."
+	}
+	return "Context ids imply --lang ja, so pass --lang auto with them to keep English."
+}
+
 // rows gives each word's connection cost, its own cost and the total so far.
 func (e *Explanation) rows(p path) (rows [][]string) {
 	var before dict.Entry

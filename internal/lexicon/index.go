@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"sync"
 
 	"github.com/kugiri-nlp/kugiri/internal/image"
 	"github.com/kugiri-nlp/kugiri/internal/trie"
@@ -30,14 +31,17 @@ func indexTags(kind triestore.Kind) (trie, entries string) {
 }
 
 func (l *Lexicon) openIndexes() error {
+	l.unstored = map[triestore.Kind]func() (*Index, error){}
 	for _, kind := range triestore.Kinds() {
 		trieTag, entriesTag := indexTags(kind)
 		if b := l.section(trieTag); b != nil {
-			t, err := triestore.Open(b)
+			t, err := triestore.Load(b)
 			if err != nil {
 				return fmt.Errorf("%s: %w", kind, err)
 			}
 			l.indexes = append(l.indexes, Index{kind.String(), t, records[uint32](l, entriesTag)})
+		} else {
+			l.unstored[kind] = sync.OnceValues(func() (*Index, error) { return l.reindex(kind) })
 		}
 	}
 	if len(l.indexes) == 0 {
@@ -52,12 +56,19 @@ func (l *Lexicon) Indexes() []Index { return l.indexes }
 // Index returns the index on b's structure, which it builds if the image lacks
 // it. A nil b stands for the fastest stored one.
 func (l *Lexicon) Index(b triestore.Builder) (*Index, error) {
-	_, storable := b.(triestore.Kind)
+	kind, storable := b.(triestore.Kind)
 	for i := range l.indexes {
 		if b == nil || storable && l.indexes[i].name == b.String() {
 			return &l.indexes[i], nil
 		}
 	}
+	if build := l.unstored[kind]; build != nil {
+		return build()
+	}
+	return l.reindex(b)
+}
+
+func (l *Lexicon) reindex(b triestore.Builder) (*Index, error) {
 	var surfaces []string
 	var entries []uint32
 	for surface, entry := range l.indexes[0].ByPrefix("") {

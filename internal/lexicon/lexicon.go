@@ -14,6 +14,7 @@ import (
 	"github.com/kugiri-nlp/kugiri/internal/image"
 	"github.com/kugiri-nlp/kugiri/internal/source"
 	"github.com/kugiri-nlp/kugiri/internal/view"
+	"github.com/kugiri-nlp/kugiri/triestore"
 )
 
 // The tags of the sections. Those of the tries are in index.go.
@@ -46,7 +47,9 @@ type Lexicon struct {
 	table    Table
 	matrix   Matrix
 	classes  Classes
+	english  bool
 	indexes  []Index
+	unstored map[triestore.Kind]func() (*Index, error) // each is built at most once
 }
 
 // Open uses an image in place, in constant time.
@@ -61,6 +64,7 @@ func Open(b []byte) (*Lexicon, error) {
 			return nil, fmt.Errorf("%w: %w", image.ErrDamaged, err)
 		}
 	}
+	l.english = strings.Contains(l.File(source.DicrcFile), EnglishSetting)
 	return l, nil
 }
 
@@ -85,7 +89,7 @@ func (l *Lexicon) Files() map[string]string { return maps.Collect(eachText(l.sec
 const EnglishSetting = "kugiri-language = en"
 
 // IsEnglish reports whether dicrc has [EnglishSetting].
-func (l *Lexicon) IsEnglish() bool { return strings.Contains(l.File(source.DicrcFile), EnglishSetting) }
+func (l *Lexicon) IsEnglish() bool { return l.english }
 
 // Charset names the encoding that the source was in.
 func (l *Lexicon) Charset() string { return l.property(propertyCharset) }

@@ -36,7 +36,7 @@ func (s Settings) Format(d *dict.Dictionary) (format.Format, error) {
 	case "none":
 		return format.None(), nil
 	case "dump":
-		return format.Dump(d), nil
+		return format.Dump(d)
 	}
 	if t, custom := s.Templates(); custom {
 		return format.Template(d, t)
@@ -59,5 +59,6 @@ func (s Settings) Templates() (t format.Templates, custom bool) {
 	if t.Unknown == defaultNode {
 		t.Unknown = t.Node
 	}
+	t.OmitUnknown = t.Unknown == ""
 	return t, t != format.Templates{Node: defaultNode, Unknown: defaultNode, EOS: defaultEOS, EON: t.EON}
 }

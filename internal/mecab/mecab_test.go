@@ -34,10 +34,10 @@ func TestTemplates(t *testing.T) {
 	}{
 		{map[string]string{EONFormat: "s"}, format.Templates{Node: defaultNode, Unknown: defaultNode, EOS: defaultEOS, EON: "s"}, false},
 		{map[string]string{NodeFormat: "f"}, format.Templates{Node: "f", Unknown: "f", EOS: defaultEOS}, true},
-		{map[string]string{FormatType: "x", "node-format-x": "n", BOSFormat: "b"}, format.Templates{Node: "n"}, true},
+		{map[string]string{FormatType: "x", "node-format-x": "n", BOSFormat: "b"}, format.Templates{Node: "n", OmitUnknown: true}, true},
 	} {
 		if got, custom := NewSettings(c.flags).Templates(); got != c.want || custom != c.custom {
-			t.Errorf("%v gives %q, %v", c.flags, got, custom)
+			t.Errorf("%v gives %+v, %v", c.flags, got, custom)
 		}
 	}
 }

@@ -53,7 +53,7 @@ type path struct {
 // New draws a line with its n best paths. Past [MaxCandidates] the error is
 // [tokenizer.ErrTooLarge].
 func New(t *tokenizer.Tokenizer, line string, n int) (*Picture, error) {
-	if line = strings.TrimRight(line, "\r\n"); strings.ContainsAny(line, "\r\n") {
+	if line = strings.TrimRight(strings.TrimPrefix(line, "\uFEFF"), "\r\n"); strings.ContainsAny(line, "\r\n") {
 		return nil, ErrSeveralLines
 	}
 	l, err := t.Lattice(line, tokenizer.Constraints{})
@@ -83,7 +83,7 @@ func New(t *tokenizer.Tokenizer, line string, n int) (*Picture, error) {
 		}
 	}
 	for best := range g.Paths(n) {
-		p.addPath(best, addLink)
+		p.addPath(line, best, addLink)
 	}
 	for i, n := range nodes {
 		addLink(n.Previous, i, 0)
@@ -105,9 +105,8 @@ func newNode(line string, n lattice.Node) node {
 	}
 }
 
-func (p *Picture) addPath(best lattice.Path, addLink func(from, to, rank int)) {
+func (p *Picture) addPath(line string, best lattice.Path, addLink func(from, to, rank int)) {
 	rank, previous := len(p.paths)+1, 0
-	var words []string
 	for _, i := range append(best.Nodes, len(p.nodes)-1) {
 		addLink(previous, i, rank)
 		for _, n := range []*node{&p.nodes[previous], &p.nodes[i]} {
@@ -115,9 +114,13 @@ func (p *Picture) addPath(best lattice.Path, addLink func(from, to, rank int)) {
 				n.rank = rank
 			}
 		}
-		words, previous = append(words, p.nodes[i].surface), i
+		previous = i
 	}
-	p.paths = append(p.paths, path{best.Cost, label(strings.Join(words[:len(words)-1], " / "), 120)})
+	words := make([]string, len(best.Words))
+	for i, w := range best.Words {
+		words[i] = line[w.Start:w.End]
+	}
+	p.paths = append(p.paths, path{best.Cost, label(strings.Join(words, " / "), 120)})
 }
 
 func (p path) caption(rank int) string { return fmt.Sprintf("#%d  cost %d  %s", rank, p.cost, p.words) }

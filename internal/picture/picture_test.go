@@ -88,7 +88,7 @@ func FuzzPicture(f *testing.F) {
 	}
 	tk, _ := draw(f, config.Config{}, "", 1)
 	f.Fuzz(func(t *testing.T, line string) {
-		if line = line[:min(len(line), 200)]; !strings.ContainsAny(line, "\r\n") {
+		if line = line[:min(len(line), 200)]; !strings.ContainsAny(line, "\r\n\uFEFF") {
 			p, err := New(tk, line, 3)
 			if err != nil {
 				t.Fatal(err)

@@ -109,3 +109,12 @@ func TestAStalledBodyTimesOut(t *testing.T) {
 		t.Error("the server did not stop cleanly")
 	}
 }
+
+func TestWorkPastTheTimeOutIsRefusedWhole(t *testing.T) {
+	limits := DefaultLimits()
+	limits.Timeout = -1
+	w := ask(newServer(t, Settings{Limits: limits}), "/v1/tokenize", `{"text":"`+strings.Repeat("猫だ", 1000)+`"}`)
+	if w.Code != http.StatusServiceUnavailable || !strings.HasPrefix(w.Body.String(), `{"error":"the time is up`) {
+		t.Errorf("%d %.100s", w.Code, w.Body)
+	}
+}

@@ -9,6 +9,7 @@ import (
 	"net/url"
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/kugiri-nlp/kugiri/dict"
 	"github.com/kugiri-nlp/kugiri/dict/english"
@@ -32,6 +33,8 @@ func (s *Server) lookup(w http.ResponseWriter, r *http.Request) error {
 	switch {
 	case word == "":
 		return errors.New("give a word, as in /v1/lookup?word=猫")
+	case !utf8.ValidString(word):
+		return errors.New("the word is not UTF-8")
 	case !slices.Contains([]lookup.By{lookup.Surface, lookup.Prefix, lookup.Lemma}, by):
 		return fmt.Errorf("by %.60q is unknown: choose from surface, prefix, lemma", by)
 	}

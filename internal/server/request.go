@@ -2,12 +2,14 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"net/http"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -24,6 +26,9 @@ func (s *Server) defaults() config.Config {
 
 // readJSON decodes the body, whatever its Content-Type, so that curl -d works.
 func readJSON[T tokenizeRequest | latticeRequest](w http.ResponseWriter, r *http.Request, limit int64, request *T) error {
+	if r.URL.RawQuery != "" {
+		return errors.New("options go in the JSON body, and not in the query")
+	}
 	tooLarge := refusal{http.StatusRequestEntityTooLarge, fmt.Errorf("the body is past the limit of %d bytes; --max-body raises it", limit)}
 	if r.ContentLength > limit {
 		return tooLarge
@@ -54,7 +59,8 @@ func readJSON[T tokenizeRequest | latticeRequest](w http.ResponseWriter, r *http
 func describeJSONError(err error) error {
 	const example = `send an object such as {"text":"猫が好き"}`
 	if e, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && e.Field != "" {
-		return fmt.Errorf("%s cannot take this %.40s", strings.TrimPrefix(e.Field, "Config."), e.Value)
+		wanted := map[reflect.Kind]string{reflect.Bool: "true or false", reflect.Int: "a whole number", reflect.Float64: "a number", reflect.Slice: "an array of strings"}
+		return fmt.Errorf("%s has the wrong type: want %s, not %.40s", strings.TrimPrefix(e.Field, "Config."), cmp.Or(wanted[e.Type.Kind()], "a string"), e.Value)
 	} else if ok || errors.Is(err, io.EOF) {
 		return errors.New("the body is no JSON object: " + example)
 	}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"strconv"
+	"time"
 
 	"github.com/kugiri-nlp/kugiri/internal/jsontext"
 	"github.com/kugiri-nlp/kugiri/tokenizer"
@@ -16,10 +17,20 @@ const jsonType = "application/json"
 // A route returns its error before it has written anything.
 type route func(http.ResponseWriter, *http.Request) error
 
-func (f route) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	if err := f(w, r); err != nil {
-		writeError(w, err)
+// A patientWriter starts the client's time to read when the answer starts, however
+// long that took to make.
+type patientWriter struct {
+	http.ResponseWriter
+	timeout time.Duration
+	started bool
+}
+
+func (w *patientWriter) Write(p []byte) (int, error) {
+	if !w.started {
+		w.started = true
+		_ = http.NewResponseController(w.ResponseWriter).SetWriteDeadline(time.Now().Add(2 * w.timeout)) // A recorder has none.
 	}
+	return w.ResponseWriter.Write(p)
 }
 
 // A refusal is an error with a status of its own.
@@ -57,8 +68,8 @@ const maxHeld = 4 << 20
 // sendJSON sends what write writes, or returns its error with nothing sent. An
 // answer can be two hundred times its request, so a large one is written twice:
 // to nowhere, to see that it succeeds, and then straight to the client.
-func sendJSON(w http.ResponseWriter, write func(io.Writer) error) error {
-	var answer heldAnswer
+func sendJSON(ctx context.Context, w http.ResponseWriter, write func(io.Writer) error) error {
+	answer := heldAnswer{stopped: ctx.Err}
 	if err := write(&answer); err != nil {
 		return err
 	}
@@ -73,8 +84,9 @@ func sendJSON(w http.ResponseWriter, write func(io.Writer) error) error {
 }
 
 type heldAnswer struct {
-	body []byte // nil once size is past maxHeld
-	size int64
+	body    []byte // nil once size is past maxHeld
+	size    int64
+	stopped func() error
 }
 
 func (a *heldAnswer) Write(p []byte) (int, error) {
@@ -83,5 +95,5 @@ func (a *heldAnswer) Write(p []byte) (int, error) {
 	} else {
 		a.body = nil
 	}
-	return len(p), nil
+	return len(p), a.stopped()
 }

@@ -7,10 +7,11 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io/fs"
 	"log"
 	"net"
 	"net/http"
+	"path"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -37,7 +38,7 @@ type Settings struct {
 type Server struct {
 	settings   Settings
 	tokenizers atomic.Pointer[tokenizers]
-	routes     http.ServeMux
+	routes     map[string]route // by method and path
 }
 
 //go:embed page
@@ -46,15 +47,9 @@ var page embed.FS
 // New returns a server, or the fault in its settings or user dictionaries.
 func New(settings Settings, user []*dict.User) (*Server, error) {
 	s := &Server{settings: settings}
-	files, err := fs.Sub(page, "page")
-	if err != nil {
-		return nil, err
-	}
-	for _, path := range []string{"/{$}", "/playground.js", "/playground.css", "/icon.svg"} {
-		s.routes.Handle("GET "+path, http.FileServerFS(files))
-	}
-	for pattern, handler := range s.api() {
-		s.routes.Handle(pattern, handler)
+	s.routes = s.api()
+	for _, name := range []string{"/", "/playground.js", "/playground.css", "/icon.svg"} {
+		s.routes["GET "+name] = servePage
 	}
 	return s, s.Reload(user)
 }
@@ -80,11 +75,31 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	h.Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
 	h.Set("X-Content-Type-Options", "nosniff")
 	h.Set("Cache-Control", "no-store")
-	if !s.settings.answersTo(r.Host) {
-		writeError(w, refusal{http.StatusForbidden, fmt.Errorf("the host %.100q is not this server's; --allow-host adds a name", r.Host)})
-		return
+	w = &patientWriter{ResponseWriter: w, timeout: s.settings.Timeout}
+	if err := s.dispatch(w, r); err != nil {
+		writeError(w, err)
 	}
-	s.routes.ServeHTTP(w, r)
+}
+
+func (s *Server) dispatch(w http.ResponseWriter, r *http.Request) error {
+	if !s.settings.answersTo(r.Host) {
+		return refusal{http.StatusForbidden, fmt.Errorf("the host %.100q is not this server's; --allow-host adds a name", r.Host)}
+	}
+	if handle := s.routes[strings.Replace(r.Method, "HEAD", "GET", 1)+" "+r.URL.Path]; handle != nil {
+		return handle(w, r)
+	}
+	for _, method := range []string{http.MethodGet, http.MethodPost} {
+		if s.routes[method+" "+r.URL.Path] != nil {
+			w.Header().Set("Allow", method)
+			return refusal{http.StatusMethodNotAllowed, fmt.Errorf("%s takes %s", r.URL.Path, method)}
+		}
+	}
+	return refusal{http.StatusNotFound, errors.New("there is no such route; tokenize serve --help lists them")}
+}
+
+func servePage(w http.ResponseWriter, r *http.Request) error {
+	http.ServeFileFS(w, r, page, path.Join("page", r.URL.Path))
+	return nil
 }
 
 // Serve answers on l until ctx ends, and then finishes the requests under way.

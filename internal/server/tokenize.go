@@ -2,7 +2,6 @@ package server
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -38,13 +37,13 @@ func (s *Server) tokenize(w http.ResponseWriter, r *http.Request) error {
 	if err := request.check(s.settings.Limits); err != nil {
 		return err
 	}
+	ctx, cancel := context.WithTimeout(r.Context(), s.settings.Timeout)
+	defer cancel()
 	t, err := s.tokenizers.Load().get(request.Config)
 	if err != nil {
 		return err
 	}
-	ctx, cancel := context.WithTimeout(r.Context(), s.settings.Timeout)
-	defer cancel()
-	return sendJSON(w, func(out io.Writer) error { return request.answer(ctx, out, t) })
+	return sendJSON(ctx, w, func(out io.Writer) error { return request.answer(out, t) })
 }
 
 func (q *tokenizeRequest) check(limits Limits) error {
@@ -82,7 +81,7 @@ func (q *tokenizeRequest) texts() []*string {
 	return q.Texts
 }
 
-func (q *tokenizeRequest) answer(ctx context.Context, out io.Writer, t *tokenizer.Tokenizer) error {
+func (q *tokenizeRequest) answer(out io.Writer, t *tokenizer.Tokenizer) error {
 	list := &jsonList{out: out}
 	w := q.newWriter(list, t)
 	if q.Text == nil {
@@ -93,7 +92,7 @@ func (q *tokenizeRequest) answer(ctx context.Context, out io.Writer, t *tokenize
 			list.raw(",")
 		}
 		list.raw(`{"results":[`)
-		if err := writeLines(ctx, w, *text); err != nil && q.Text == nil {
+		if err := writeLines(w, *text); err != nil && q.Text == nil {
 			return fmt.Errorf("texts[%d]: %w", i, err)
 		} else if err != nil {
 			return err
@@ -124,12 +123,12 @@ func (q *tokenizeRequest) newWriter(out io.Writer, t *tokenizer.Tokenizer) *form
 }
 
 // writeLines divides a text as the command does a file, but an empty one is a line.
-func writeLines(ctx context.Context, w *format.Writer, text string) error {
+func writeLines(w *format.Writer, text string) error {
 	text = strings.ReplaceAll(strings.ReplaceAll(strings.TrimPrefix(text, "\uFEFF"), "\r\n", "\n"), "\r", "\n")
 	number := 0
 	for line := range strings.SplitSeq(strings.TrimSuffix(text, "\n"), "\n") {
 		number++
-		if err := cmp.Or(ctx.Err(), w.WriteLine(line)); err != nil {
+		if err := w.WriteLine(line); err != nil {
 			return fmt.Errorf("line %d: %w", number, err)
 		}
 	}

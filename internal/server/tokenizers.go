@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
+	"strings"
 	"sync"
 
 	"github.com/kugiri-nlp/kugiri/dict"
@@ -18,6 +19,7 @@ const maxTokenizers = 32
 // Fitting a large user dictionary takes far longer than a request.
 type tokenizers struct {
 	extras     config.Extras
+	defaults   config.Config
 	defaultKey string
 	standard   *tokenizer.Tokenizer
 
@@ -28,6 +30,7 @@ type tokenizers struct {
 func newTokenizers(s *Settings, user []*dict.User) (t *tokenizers, err error) {
 	t = &tokenizers{
 		extras:     config.Extras{Dictionary: s.Dictionary, User: user, Options: []tokenizer.Option{tokenizer.WithMaxNodes(s.MaxNodes)}},
+		defaults:   s.Defaults,
 		defaultKey: keyOf(s.Defaults),
 		others:     map[string]func() (*tokenizer.Tokenizer, error){},
 	}
@@ -40,16 +43,23 @@ func keyOf(c config.Config) string {
 	return string(key)
 }
 
+// wordBytes is the size of a config's words as files with one to a line.
+func wordBytes(c config.Config) int {
+	return len(c.UserEntries) + len(strings.Join(c.StopWords, "\n"))
+}
+
 // get makes a tokenizer once, however many requests ask for it together.
 func (t *tokenizers) get(c config.Config) (*tokenizer.Tokenizer, error) {
 	key := keyOf(c)
 	switch {
 	case key == t.defaultKey:
 		return t.standard, nil
-	case len(key) > len(t.defaultKey)+maxOptions:
+	case wordBytes(c) > wordBytes(t.defaults)+maxOptions:
 		return nil, refusal{http.StatusRequestEntityTooLarge, fmt.Errorf("user_entries and stop_words are past the limit of %d bytes; give them to the server with -u and --stop-words", maxOptions)}
-	case len(c.KeepPOS)+len(c.DropPOS) > maxPOS || c.MaxGroupingSize > maxGrouping:
-		return nil, refusal{http.StatusBadRequest, fmt.Errorf("the limits are %d parts of speech, and a max_grouping_size of %d", maxPOS, maxGrouping)}
+	case len(c.KeepPOS) > max(maxPOS, len(t.defaults.KeepPOS)) || len(c.DropPOS) > max(maxPOS, len(t.defaults.DropPOS)):
+		return nil, fmt.Errorf("keep_pos and drop_pos take up to %d parts of speech", maxPOS)
+	case c.MaxGroupingSize > max(maxGrouping, t.defaults.MaxGroupingSize):
+		return nil, fmt.Errorf("max_grouping_size takes up to %d", maxGrouping)
 	}
 	t.mu.Lock()
 	build := t.others[key]

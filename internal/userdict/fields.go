@@ -31,8 +31,7 @@ func isComment(line string) bool {
 
 // splitFields returns the fields of a line without the quotes or spaces round
 // them, and without the empty ones that a spreadsheet leaves at the end.
-func splitFields(dst []string, line string) ([]string, error) {
-	separator := separatorOf(line)
+func splitFields(dst []string, line, separator string) ([]string, error) {
 	for more := true; more; {
 		var field string
 		line = strings.TrimLeftFunc(line, func(r rune) bool { return unicode.IsSpace(r) && string(r) != separator })
@@ -80,6 +79,17 @@ func separatorOf(line string) string {
 		}
 	}
 	return ","
+}
+
+// looksLikeTwoFields reports whether a word ends in what may be its reading, after
+// a comma or a space as a Japanese input method types them.
+func looksLikeTwoFields(word string) bool {
+	i := strings.IndexAny(word, "，、　")
+	if i <= 0 {
+		return false
+	}
+	reading, _, _ := strings.Cut(word[i+len("、"):], word[i:i+len("、")])
+	return reading != "" && !strings.ContainsFunc(reading, func(r rune) bool { return r < 'ァ' || r > 'ヿ' })
 }
 
 func isKana(s string) bool {

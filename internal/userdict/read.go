@@ -95,11 +95,12 @@ func (f *File) fault(line int, err error) error {
 
 type parser struct {
 	File
-	warn    func(error)
-	started bool // the place for a header has passed
-	header  []column
-	fields  []string
-	seen    map[rowKey]int
+	warn      func(error)
+	started   bool // the place for a header has passed
+	header    []column
+	separator string // the header's
+	fields    []string
+	seen      map[rowKey]int
 }
 
 type rowKey struct {
@@ -125,14 +126,23 @@ func (p *parser) parseLine(number int, line string) (err error) {
 		return nil
 	}
 	if !full {
-		if p.fields, err = splitFields(p.fields[:0], line); err != nil || len(p.fields) == 0 {
+		separator := p.separator
+		if separator == "" || !strings.Contains(line, separator) {
+			separator = separatorOf(line)
+		}
+		if p.fields, err = splitFields(p.fields[:0], line, separator); err != nil || len(p.fields) == 0 {
 			return err
 		}
 		if !p.started {
-			if header, ok := parseHeader(p.fields); ok {
-				p.header, p.started = header, true
-				return nil
+			if p.header, err = parseHeader(p.fields); p.header != nil || err != nil {
+				if p.started = true; len(p.header) > 1 {
+					p.separator = separator
+				}
+				return err
 			}
+		}
+		if len(p.fields) == 1 && looksLikeTwoFields(p.fields[0]) {
+			p.warning(number, fmt.Errorf("%.60q is taken as one word; a reading goes after an ASCII comma", p.fields[0]))
 		}
 		if full = len(p.fields) > 4 && !fitsShortHeader(p.fields, p.header); full {
 			line = joinFullForm(p.fields)

@@ -1,6 +1,6 @@
 // Package userdict reads user dictionaries, in all their forms, and fits their
 // words to a system dictionary: it chooses the ids, costs and features that a
-// user has left out. docs/dictionaries.md describes the forms.
+// user has left out. docs/user-dictionaries.md describes the forms.
 package userdict
 
 import (
@@ -60,9 +60,9 @@ func columnNamed(name string) column {
 	return otherColumn
 }
 
-// parseHeader returns the columns that the fields name, if they are a header.
-// Beside two that it knows, it may have columns of the user's own.
-func parseHeader(fields []string) (columns []column, ok bool) {
+// parseHeader returns the columns that the fields name, or nil if they are no
+// header. Beside two that it knows, it may have columns of the user's own.
+func parseHeader(fields []string) (columns []column, err error) {
 	known := 0
 	for _, field := range fields {
 		c := columnNamed(field)
@@ -70,7 +70,13 @@ func parseHeader(fields []string) (columns []column, ok bool) {
 			known++
 		}
 	}
-	return columns, slices.Contains(columns, wordColumn) && known >= min(2, len(fields))
+	switch {
+	case slices.Contains(columns, wordColumn) && known >= min(2, len(fields)):
+		return columns, nil
+	case len(fields) > 1 && known == len(fields) && columns[0] != columns[1]: // unlike 読み,よみ
+		return nil, errors.New("the header has no column for the word")
+	}
+	return nil, nil
 }
 
 func fitsShortHeader(fields []string, header []column) bool {

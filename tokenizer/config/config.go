@@ -19,7 +19,8 @@ import (
 )
 
 // A Config holds the choices for a tokenizer. The zero value is the command's
-// default. A field's JSON name is that of its flag, with _ for -.
+// default. A field's JSON name is that of its flag, with _ for -. The fields
+// from Numerals on choose functions of package filter, which run in that order.
 type Config struct {
 	// Lang is [tokenizer.Auto] by default, unless a user's entry has context ids
 	// or [Extras] has a dictionary: one dictionary then takes every text.
@@ -31,8 +32,6 @@ type Config struct {
 	MaxGroupingSize int                     `json:"max_grouping_size,omitempty"`
 	// UserEntries is the text of a user dictionary, as [dict.ReadUser] takes it.
 	UserEntries string `json:"user_entries,omitempty"`
-
-	// The rest choose functions of package filter, which run in this order.
 
 	Numerals       bool     `json:"numerals,omitempty"`
 	KeepPOS        []string `json:"keep_pos,omitempty"`
@@ -84,7 +83,7 @@ func (c Config) NewWith(x Extras) (*tokenizer.Tokenizer, error) {
 	}
 	opts := []tokenizer.Option{
 		tokenizer.WithLanguage(language), tokenizer.WithMode(c.Mode), tokenizer.WithNormalization(c.Normalize),
-		tokenizer.WithMaxGrouping(c.MaxGroupingSize), tokenizer.WithUserDictionaries(user...), tokenizer.WithFilters(c.Filters()...),
+		tokenizer.WithMaxGroupingSize(c.MaxGroupingSize), tokenizer.WithUserDictionaries(user...), tokenizer.WithFilters(c.Filters()...),
 	}
 	if language != "" && language != tokenizer.Japanese {
 		opts = append(opts, tokenizer.WithEnglish(english.Dictionary()))

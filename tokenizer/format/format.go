@@ -2,7 +2,8 @@
 // between spaces, as JSON or as CoNLL-U.
 //
 // Wherever a format has a word, it writes the token's Term, which is its surface
-// unless a filter has set something else.
+// unless a filter has set something else. JSON and CoNLL-U keep the surface, and
+// have the term beside it.
 package format
 
 import (
@@ -53,7 +54,7 @@ const flushAt = 64 << 10
 type Writer struct {
 	// Split, if set before the first write, cuts each line into sentences that
 	// are analysed and written one by one. It returns the length of the first
-	// sentence of a text. Offsets still count from the start of the line.
+	// sentence of a text, or 0 for all of it. Offsets still count from the start of the line.
 	Split func(text string) int
 	// NBest, if above 1, is how many analyses of each sentence to write, the
 	// best first (MeCab's -N). Like the next three, set it before the first write.
@@ -76,11 +77,19 @@ type Writer struct {
 	err       error
 }
 
-// NewWriter returns a writer to w. Call [Writer.Flush] when done.
+// NewWriter returns a writer to w, by default in the format of [MeCab]. Call
+// [Writer.Flush] when done.
 func NewWriter(w io.Writer, t *tokenizer.Tokenizer, f Format) *Writer {
+	if f == nil {
+		f = MeCab()
+	}
 	e := f.newEncoder()
 	user, ok := e.(latticeUser)
-	return &Writer{w: w, tokenizer: t, encoder: e, wantsAll: ok && user.needsLattice()}
+	writer := &Writer{w: w, tokenizer: t, encoder: e, wantsAll: ok && user.needsLattice()}
+	if j, ok := f.(jsonFormat); ok {
+		writer.err = j.unit.check()
+	}
+	return writer
 }
 
 // WriteLine writes the analysis of one line. However long that is, it takes
@@ -88,9 +97,11 @@ func NewWriter(w io.Writer, t *tokenizer.Tokenizer, f Format) *Writer {
 // its whole lattice. After a failure to write, every call returns that error.
 func (w *Writer) WriteLine(line string) error {
 	t := w.tokenizer.For(line)
-	for start, end := 0, len(line); ; start = end {
-		if w.Split != nil {
-			end = min(start+max(1, w.Split(line[start:])), len(line))
+	for start, end := 0, 0; ; start = end {
+		if end = len(line); w.Split != nil {
+			if n := w.Split(line[start:]); n > 0 && n < end-start {
+				end = start + n
+			}
 		}
 		w.sentence = sentence{line: line, start: start, end: end, tokenizer: t}
 		if err := w.writeSentence(&w.sentence); err != nil || end == len(line) {

@@ -3,6 +3,8 @@ package format_test
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
+	"fmt"
 	"io"
 	"log"
 	"os"
@@ -98,4 +100,20 @@ func Example() {
 	}
 	// Output:
 	// {"lang":"ja","tokens":[{"surface":"猫","start":0,"end":3,"pos":["名詞","一般"],"lemma":"猫","reading":"ネコ","features":["名詞","一般","*","*","*","*","猫","ネコ","ネコ"],"source":"system"}]}
+}
+
+func TestSlipsAreHarmless(t *testing.T) {
+	var out strings.Builder
+	tk := newTokenizer(t, nil, tokenizer.WithFilters(nil))
+	w := format.NewWriter(&out, tk, template(t, format.Templates{Node: "%m/"}))
+	w.Split = func(string) int { return 0 }
+	if err := errors.Join(w.WriteLine("ヌポモが好き"), w.Flush()); err != nil || out.String() != "ヌポモ/が/好き/" {
+		t.Errorf("got %q, %v", &out, err)
+	}
+	if format.NewWriter(&out, tk, format.JSON(format.WithOffsets("chars"))).WriteLine("猫") == nil {
+		t.Error("an unknown unit is accepted")
+	}
+	if got := fmt.Sprint(tk.Tokenize("猫"), ipadic.Dictionary()); got != "[猫/名詞,一般,*,*,*,*,猫,ネコ,ネコ] a dictionary of 392127 entries" {
+		t.Errorf("they print as %.100s", got)
+	}
 }

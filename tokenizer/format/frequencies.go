@@ -21,6 +21,7 @@ import (
 type Frequencies struct {
 	mu       sync.Mutex
 	counters []counter // one for each writer, so that they need no lock
+	added    map[string]int
 }
 
 type counter map[string]*int
@@ -47,10 +48,21 @@ func (c counter) tokens(dst []byte, tokens []tokenizer.Token) []byte {
 	return dst
 }
 
+// Add counts a term n more times, to take in counts that were made elsewhere.
+func (f *Frequencies) Add(term string, n int) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.added == nil {
+		f.added = map[string]int{}
+	}
+	f.added[term] += n
+}
+
 // All yields each term with its count: the commonest first, and then in byte order.
 func (f *Frequencies) All() iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		counts := map[string]int{}
+		maps.Copy(counts, f.added)
 		for _, c := range f.counters {
 			for term, n := range c {
 				counts[term] += *n

@@ -14,7 +14,6 @@ import (
 	"testing"
 
 	"github.com/kugiri-nlp/kugiri/dict"
-	"github.com/kugiri-nlp/kugiri/dict/ipadic"
 	"github.com/kugiri-nlp/kugiri/internal/testenv"
 	"github.com/kugiri-nlp/kugiri/tokenizer"
 	"github.com/kugiri-nlp/kugiri/tokenizer/format"
@@ -123,7 +122,7 @@ func trimmed(lines []string) (out []string) {
 }
 
 func TestBestPathAgainstMeCab(t *testing.T) {
-	formats := map[string]format.Format{"dump": format.Dump(ipadic.Dictionary()), "none": format.None()}
+	formats := map[string]format.Format{"dump": dump(t), "none": format.None()}
 	for _, name := range []string{"yomi", "simple", "chasen", "chasen2"} {
 		formats[name] = named(t, name)
 	}
@@ -188,7 +187,7 @@ func TestMarginalsAgainstMeCab(t *testing.T) {
 		compareLines(t, got, runMeCab(t, lines, append(templateArgs(templates), "-m")...), nearlySame)
 
 		lines = trimmed(lines)
-		got = render(t, verbatim(t), format.Dump(ipadic.Dictionary()), func(w *format.Writer) {
+		got = render(t, verbatim(t), dump(t), func(w *format.Writer) {
 			w.Marginals, w.AllCandidates = true, true
 		}, lines...)
 		compareLines(t, got, runMeCab(t, lines, "-Odump", "-m", "-a"), nearlySame)

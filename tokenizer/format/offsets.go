@@ -1,6 +1,9 @@
 package format
 
-import "unicode/utf16"
+import (
+	"fmt"
+	"unicode/utf16"
+)
 
 // A Unit is what offsets count.
 type Unit string
@@ -14,6 +17,13 @@ const (
 
 // String returns the unit's name.
 func (u Unit) String() string { return string(u) }
+
+func (u Unit) check() error {
+	if u != "" && u != Bytes && u != Runes && u != UTF16 {
+		return fmt.Errorf("the unit %q is unknown", u)
+	}
+	return nil
+}
 
 // A ruler converts byte offsets in one line. It measures from the offset that it
 // was last given, so a line takes linear time.

@@ -12,13 +12,16 @@ import (
 )
 
 // Templates describe a format in MeCab's notation, such as `%m\t%f[0]\n`; the
-// directives are listed in docs/mecab.md. An empty template writes nothing.
+// directives are listed in docs/mecab.md. An empty template writes nothing,
+// but an empty Unknown is that of Node.
 type Templates struct {
 	Node    string // for a word of a dictionary (MeCab's -F)
 	Unknown string // for any other word (-U)
 	BOS     string // before each analysis (-B)
 	EOS     string // after each analysis (-E)
 	EON     string // after the last of a sentence's [Writer.NBest] analyses (-S)
+	// OmitUnknown writes nothing for a word that no dictionary has.
+	OmitUnknown bool
 }
 
 // A template is a compiled [Templates], with what it needs of the dictionary.
@@ -35,6 +38,9 @@ func Template(d *dict.Dictionary, t Templates) (Format, error) {
 	settings, err := dicrc(d)
 	if err != nil {
 		return nil, err
+	}
+	if t.Unknown = cmp.Or(t.Unknown, t.Node); t.OmitUnknown {
+		t.Unknown = ""
 	}
 	f := newTemplate(d, settings)
 	names := [kinds]string{"node", "unknown-word", "BOS", "EOS", "EON"}
@@ -62,7 +68,7 @@ func Named(d *dict.Dictionary, name string) (Format, error) {
 	if node == "" {
 		return nil, fmt.Errorf("the dictionary defines no format %q; it has %s", name, formatNames(settings))
 	}
-	return Template(d, Templates{Node: node, Unknown: get("unk"), BOS: get("bos"), EOS: get("eos"), EON: get("eon")})
+	return Template(d, Templates{Node: node, Unknown: get("unk"), BOS: get("bos"), EOS: get("eos"), EON: get("eon"), OmitUnknown: get("unk") == ""})
 }
 
 func formatNames(settings source.Settings) string {
@@ -77,15 +83,18 @@ func formatNames(settings source.Settings) string {
 
 // Dump is MeCab's dump format: a line for each word and for both ends of the
 // sentence, with all that the lattice knows of it. d is the tokenizer's
-// dictionary, and must not be nil.
-func Dump(d *dict.Dictionary) Format {
-	settings, _ := dicrc(d) // A dump can do without the features of the two ends.
+// dictionary.
+func Dump(d *dict.Dictionary) (Format, error) {
+	settings, err := dicrc(d)
+	if err != nil {
+		return nil, err
+	}
 	f := newTemplate(d, settings)
 	f.programs[known] = dumpLine(step{op: opTerm})
 	f.programs[unknown] = f.programs[known]
 	f.programs[bos] = dumpLine(step{text: "BOS"})
 	f.programs[eos] = dumpLine(step{text: "EOS"})
-	return f
+	return f, nil
 }
 
 func dumpLine(word step) program {

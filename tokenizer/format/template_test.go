@@ -25,6 +25,15 @@ func template(tb testing.TB, t format.Templates) format.Format {
 	return f
 }
 
+func dump(tb testing.TB) format.Format {
+	tb.Helper()
+	f, err := format.Dump(ipadic.Dictionary())
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return f
+}
+
 func named(tb testing.TB, name string) format.Format {
 	tb.Helper()
 	f, err := format.Named(ipadic.Dictionary(), name)
@@ -64,7 +73,7 @@ func TestRecordedAnswers(t *testing.T) {
 		{words(`%m %pC %pb,`), func(w *format.Writer) { w.NBest = 2 }, "犬 が", "犬 -283 *,が -4721 *,犬 -283 *,が 843  ,"},
 		{words(`%ppi, %ppc,;`), func(w *format.Writer) { w.Marginals = true }, "犬 が", "0 4693;2,1 -576,-855;"},
 		{format.Wakati(), func(w *format.Writer) { w.AllCandidates = true }, "犬 が", "犬 犬 が が が が \n"},
-		{format.Dump(ipadic.Dictionary()), nil, "", "0 BOS BOS/EOS,*,*,*,*,*,*,*,* 0 0 0 0 0 0 2 1 0.000000 0.000000 0.000000 0\n" +
+		{dump(t), nil, "", "0 BOS BOS/EOS,*,*,*,*,*,*,*,* 0 0 0 0 0 0 2 1 0.000000 0.000000 0.000000 0\n" +
 			"1 EOS BOS/EOS,*,*,*,*,*,*,*,* 0 0 0 0 0 0 3 1 0.000000 0.000000 0.000000 -434\n"},
 		// MeCab stops at these, or crashes.
 		{words(`<%f[7]>\0`), nil, "犬xyz", "<イヌ>\x00<>\x00"},
@@ -178,7 +187,7 @@ func BenchmarkTemplates(b *testing.B) {
 	lines := strings.Split(string(text), "\n")
 	for name, f := range map[string]format.Format{
 		"default": format.MeCab(), "yomi": named(b, "yomi"), "chasen": named(b, "chasen"),
-		"costs": template(b, format.Templates{Node: `%m\t%H\t%pc\n`}), "dump": format.Dump(ipadic.Dictionary()),
+		"costs": template(b, format.Templates{Node: `%m\t%H\t%pc\n`}), "dump": dump(b),
 	} {
 		b.Run(name, func(b *testing.B) {
 			b.SetBytes(int64(len(text)))
