@@ -123,6 +123,10 @@ func TestManyHomographsAreKept(t *testing.T) {
 	if got := withUser(t, rows.String()).Tokenize("ほげ")[0].Reading(); got != "290" {
 		t.Errorf("entry %s wins, and not the cheapest", got)
 	}
+	err := newTokenizer(t).SetUserDictionaries(readUser(t, "犬\n"+strings.Repeat(rows.String(), 4)))
+	if e, ok := errors.AsType[*dict.Error](err); !ok || e.Line != 1026 {
+		t.Errorf("1,200 entries give %v, want a fault in line 1026", err)
+	}
 }
 
 // Each word is a run of tokens from the text, or a piece of a long one.

@@ -2,7 +2,6 @@ package lexicon
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -101,8 +100,8 @@ func (b *tableBuilder) finish() (Table, error) {
 	groupStart := 0
 	for i, from := range b.from {
 		e := &b.table.Entries[i]
-		if i-groupStart == MaxGroup {
-			return Table{}, fmt.Errorf("%.40q has more than %d entries", from.Surface, MaxGroup)
+		if err := source.CheckHomographs(from.Surface, i-groupStart+1); err != nil {
+			return Table{}, err
 		}
 		if e.Links&endsGroup != 0 {
 			groupStart = i + 1

@@ -3,6 +3,8 @@ package lexicon
 import (
 	"errors"
 	"strconv"
+
+	"github.com/kugiri-nlp/kugiri/internal/source"
 )
 
 // An Entry is one reading of a surface, as the image stores it.
@@ -26,9 +28,8 @@ const (
 	endsGroup = 1 << 3
 	headShift = 4
 	maxHeads  = 1 << 12
-	// MaxGroup bounds the entries of one surface, since joining two groups in a
-	// lattice takes the product of their sizes.
-	MaxGroup = 1 << 10
+	// MaxGroup bounds the entries of one surface.
+	MaxGroup = source.MaxHomographs
 )
 
 // Step is the distance to the next entry of the group that can be on a best

@@ -70,6 +70,7 @@ type reader struct {
 	charDef  *charDef
 	resolver *Resolver
 	posIDs   map[string]uint16 // by Resolver.posKey
+	counts   map[string]int    // of each surface's entries
 }
 
 type lexiconFile struct {
@@ -165,7 +166,7 @@ func (r *reader) readLexicons() error {
 	for _, file := range r.lexicons {
 		total += file.size
 	}
-	r.dict.Charset = charset.UTF8.String()
+	r.dict.Charset, r.counts = charset.UTF8.String(), map[string]int{}
 	r.progress(wordsStep, 0, total)
 	for _, file := range r.lexicons {
 		text, encoding, err := r.text(file.name)
@@ -197,8 +198,9 @@ func (r *reader) addWords(file, text string) error {
 			r.warn(file, number, errors.New("the surface is empty; line skipped"))
 		default:
 			r.dict.Entries = append(r.dict.Entries, entry)
+			r.counts[entry.Surface]++
 		}
-		return nil
+		return CheckHomographs(entry.Surface, r.counts[entry.Surface])
 	})
 }
 

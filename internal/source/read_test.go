@@ -154,6 +154,7 @@ func TestFaults(t *testing.T) {
 		{"a.csv", "a,0,2,0,x", "a.csv:1: right id 2 is outside the matrix"},
 		{"a.csv", "a,-1,0,0,x", "a.csv:1: no rule under [left rewrite]"},
 		{"a.csv", "a,-1,0,0,x,y", `a.csv:1: left-id.def has no id for "x,y"`},
+		{"a.csv", strings.Repeat("zz,0,0,0,x\n", MaxHomographs+2), `a.csv:1025: "zz" has more than 1024 entries`},
 		{"matrix.def", "", "matrix.def:1: want the two sizes"},
 		{"matrix.def", "0 0 0\n", "matrix.def:1: want the two sizes"},
 		{"matrix.def", "65535 65535\n", "matrix.def:1: a file of 12 bytes is too short"},

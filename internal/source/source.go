@@ -2,6 +2,8 @@
 // form, which package lexicon compiles into an image.
 package source
 
+import "fmt"
+
 // A Dictionary is everything that an image is compiled from. All its text is
 // valid UTF-8.
 type Dictionary struct {
@@ -19,6 +21,18 @@ type Dictionary struct {
 	Files map[string]string
 	// Charset names the encoding that the source's words were written in.
 	Charset string
+}
+
+// MaxHomographs bounds the entries of one surface, since joining two groups in a
+// lattice takes the product of their sizes.
+const MaxHomographs = 1 << 10
+
+// CheckHomographs refuses the entry that brings a surface's count past the limit.
+func CheckHomographs(surface string, count int) error {
+	if count > MaxHomographs {
+		return fmt.Errorf("%.40q has more than %d entries", surface, MaxHomographs)
+	}
+	return nil
 }
 
 // An Entry is one row of a lexicon.

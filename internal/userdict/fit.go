@@ -37,9 +37,13 @@ func Fit(files []*File, system System) (*lexicon.User, error) {
 
 	f := fitter{System: system, english: system.IsEnglish(), tags: newTagSet(system.Lexicon), entries: make([]lexicon.UserEntry, 0, 2*len(rows))}
 	var firstFault error
-	faultAt := len(rows)
-	for _, r := range rows {
-		if err := f.fit(r.row, r.file.compiledFor != nil); err != nil && r.order < faultAt {
+	faultAt, groupStart := len(rows), 0
+	for i, r := range rows {
+		if i > 0 && r.surface != rows[i-1].surface {
+			groupStart = len(f.entries)
+		}
+		err := f.fit(r.row, r.file.compiledFor != nil)
+		if err = cmp.Or(err, source.CheckHomographs(r.surface, len(f.entries)-groupStart)); err != nil && r.order < faultAt {
 			firstFault, faultAt = r.file.fault(r.row.line, err), r.order
 		}
 	}

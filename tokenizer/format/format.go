@@ -97,8 +97,9 @@ func NewWriter(w io.Writer, t *tokenizer.Tokenizer, f Format) *Writer {
 // its whole lattice. After a failure to write, every call returns that error.
 func (w *Writer) WriteLine(line string) error {
 	t := w.tokenizer.For(line)
-	for start, end := 0, 0; ; start = end {
-		if end = len(line); w.Split != nil {
+	for start := 0; ; {
+		end := len(line)
+		if w.Split != nil {
 			if n := w.Split(line[start:]); n > 0 && n < end-start {
 				end = start + n
 			}
@@ -107,6 +108,7 @@ func (w *Writer) WriteLine(line string) error {
 		if err := w.writeSentence(&w.sentence); err != nil || end == len(line) {
 			return err
 		}
+		start = end
 	}
 }
 

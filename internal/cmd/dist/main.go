@@ -86,7 +86,7 @@ func build(goos, goarch string) (program file, err error) {
 		program.name += ".exe"
 	}
 	path := filepath.Join(dir, program.name)
-	cmd := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", path, "./cmd/tokenize")
+	cmd := exec.Command("go", "build", "-trimpath", "-buildvcs=auto", "-ldflags=-s -w", "-o", path, "./cmd/tokenize")
 	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+goos, "GOARCH="+goarch), os.Stderr
 	if err := cmd.Run(); err != nil {
 		return program, fmt.Errorf("go build: %w", err)
