@@ -82,7 +82,11 @@ func (f *analysisFlags) withLanguage(user []*dict.User) config.Config {
 }
 
 func (f *analysisFlags) newTokenizer(d *dict.Dictionary, user []*dict.User) (*tokenizer.Tokenizer, error) {
-	return f.withLanguage(user).NewWith(config.Extras{Dictionary: d, User: user, Options: f.options})
+	c := f.withLanguage(user)
+	if len(user) == 0 {
+		warnOfUnknownPOS(f.console, c, d)
+	}
+	return c.NewWith(config.Extras{Dictionary: d, User: user, Options: f.options})
 }
 
 // filesRead lists the dictionaries and the stop lists.

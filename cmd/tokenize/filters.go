@@ -1,15 +1,22 @@
 package main
 
 import (
+	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/spf13/pflag"
 
 	"github.com/kugiri-nlp/kugiri/corpora"
+	"github.com/kugiri-nlp/kugiri/dict"
+	"github.com/kugiri-nlp/kugiri/dict/english"
 	"github.com/kugiri-nlp/kugiri/internal/cli"
+	"github.com/kugiri-nlp/kugiri/internal/lexicon"
+	"github.com/kugiri-nlp/kugiri/tokenizer"
 	"github.com/kugiri-nlp/kugiri/tokenizer/config"
+	"github.com/kugiri-nlp/kugiri/tokenizer/filter"
 )
 
 // filterFlags are the flags of the filters that a config does not take as given.
@@ -53,6 +60,30 @@ func splitPOS(lists []string) (pos []string) {
 		pos = append(pos, names...)
 	}
 	return pos
+}
+
+// warnOfUnknownPOS catches a misspelt name, which would keep or drop nothing. A
+// user dictionary may bring any name, so it is for runs without one.
+func warnOfUnknownPOS(stderr console, c config.Config, system *dict.Dictionary) {
+	if len(c.KeepPOS)+len(c.DropPOS) == 0 {
+		return
+	}
+	sample := samplePOS(system)
+	if c.Lang != "" && c.Lang != tokenizer.Japanese {
+		sample = append(sample, samplePOS(english.Dictionary())...)
+	}
+	for _, name := range slices.Concat(c.KeepPOS, c.DropPOS) {
+		if len(filter.KeepPOS(name)("", slices.Clone(sample))) == 0 {
+			stderr.warn(fmt.Errorf("no word in the dictionary has the part of speech %.60q", name))
+		}
+	}
+}
+
+func samplePOS(d *dict.Dictionary) (tokens []tokenizer.Token) {
+	for _, word := range (*lexicon.Lexicon)(d).Table().SamplePOS() {
+		tokens = append(tokens, tokenizer.Token{Entry: dict.Entry(word)})
+	}
+	return tokens
 }
 
 func readStopWords(stderr console, path string) (words []string, err error) {
