@@ -93,7 +93,7 @@ func compiledInNameOrder(t *testing.T, dir, compiled string) string {
 }
 
 func TestDebianDictionaries(t *testing.T) {
-	if raceDetector || testing.Short() {
+	if testenv.Race || testing.Short() {
 		t.Skip("builds five large dictionaries")
 	}
 	const juman, naist = "/var/lib/mecab/dic/juman-utf8", "/var/lib/mecab/dic/naist-jdic"

@@ -9,6 +9,8 @@ import (
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/kugiri-nlp/kugiri/internal/testenv"
 )
 
 var allOptions = []Options{{None, false}, {Compose, false}, {NFKC, false}, {None, true}, {Compose, true}, {NFKC, true}}
@@ -233,6 +235,9 @@ func TestLongRuns(t *testing.T) {
 }
 
 func TestAllocations(t *testing.T) {
+	if testenv.Race {
+		t.Skip("Key keeps its memory in a sync.Pool")
+	}
 	var text Text
 	for _, o := range allOptions {
 		if n := testing.AllocsPerRun(100, func() {

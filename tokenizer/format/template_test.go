@@ -148,8 +148,7 @@ func TestTemplatesStream(t *testing.T) {
 			t.Fatal(err)
 		}
 	})
-	// The race detector empties pools at random, and so makes some.
-	if allocations > 100 {
+	if allocations > 0 {
 		t.Errorf("%v allocations for 5,000 tokens", allocations)
 	}
 }
