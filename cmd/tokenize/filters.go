@@ -68,22 +68,30 @@ func warnOfUnknownPOS(stderr console, c config.Config, system *dict.Dictionary) 
 	if len(c.KeepPOS)+len(c.DropPOS) == 0 {
 		return
 	}
-	sample := samplePOS(system)
-	if c.Lang != "" && c.Lang != tokenizer.Japanese {
-		sample = append(sample, samplePOS(english.Dictionary())...)
+	names := absentPOS(system, slices.Concat(c.KeepPOS, c.DropPOS))
+	if len(names) > 0 && c.Lang != "" && c.Lang != tokenizer.Japanese {
+		names = absentPOS(english.Dictionary(), names)
 	}
-	for _, name := range slices.Concat(c.KeepPOS, c.DropPOS) {
-		if len(filter.KeepPOS(name)("", slices.Clone(sample))) == 0 {
-			stderr.warn(fmt.Errorf("no word in the dictionary has the part of speech %.60q", name))
-		}
+	for _, name := range names {
+		stderr.warn(fmt.Errorf("no word in the dictionary has the part of speech %.60q", name))
 	}
 }
 
-func samplePOS(d *dict.Dictionary) (tokens []tokenizer.Token) {
-	for _, word := range (*lexicon.Lexicon)(d).Table().SamplePOS() {
-		tokens = append(tokens, tokenizer.Token{Entry: dict.Entry(word)})
+// absentPOS deletes the names that some word has. It reads no further than it must.
+func absentPOS(d *dict.Dictionary, names []string) []string {
+	keep := map[string]tokenizer.Filter{}
+	for _, name := range names {
+		keep[name] = filter.KeepPOS(name)
 	}
-	return tokens
+	for word := range (*lexicon.Lexicon)(d).Table().SamplePOS() {
+		names = slices.DeleteFunc(names, func(name string) bool {
+			return len(keep[name]("", []tokenizer.Token{{Entry: dict.Entry(word)}})) > 0
+		})
+		if len(names) == 0 {
+			break
+		}
+	}
+	return names
 }
 
 func readStopWords(stderr console, path string) (words []string, err error) {

@@ -2,6 +2,7 @@ package lexicon
 
 import (
 	"errors"
+	"iter"
 	"strconv"
 
 	"github.com/kugiri-nlp/kugiri/internal/source"
@@ -69,16 +70,19 @@ func (t *Table) Len() int { return len(t.Entries) - t.unknown }
 // Schema returns the names of the feature columns.
 func (t *Table) Schema() *Schema { return &t.schema }
 
-// SamplePOS returns entries that between them have every part of speech.
-func (t *Table) SamplePOS() (sample []Word) {
-	var seen [maxHeads]bool
-	for i, e := range t.Entries {
-		if head := e.Links >> headShift; !seen[head] {
-			sample = append(sample, t.Word(i))
-			seen[head] = int(t.head(e).Columns) >= t.schema.posEnd
+// SamplePOS yields entries that between them have every part of speech.
+func (t *Table) SamplePOS() iter.Seq[Word] {
+	return func(yield func(Word) bool) {
+		var seen [maxHeads]bool
+		for i, e := range t.Entries {
+			if head := e.Links >> headShift; !seen[head] {
+				if !yield(t.Word(i)) {
+					return
+				}
+				seen[head] = int(t.head(e).Columns) >= t.schema.posEnd
+			}
 		}
 	}
-	return sample
 }
 
 // AppendGroup appends, in the dictionary's order, all the entries of the group
